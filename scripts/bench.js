@@ -1,0 +1,7 @@
+import { installBrowser } from "./lib/install-browser.js";
+import { run } from "./lib/run.js";
+import { installAndBuild } from "./lib/setup.js";
+
+installAndBuild();
+installBrowser();
+run("npx", ["tsx", "e2e/bench/run.ts", ...process.argv.slice(2)]);

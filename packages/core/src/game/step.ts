@@ -21,6 +21,8 @@ export interface Game {
   test(condition: string, scope?: Scope): boolean;
   /** Undefined if the expression is faulty. `locals` are the values of its field's `locals`. */
   evaluate(expression: string, scope?: Scope, locals?: Readonly<Record<string, number>>): Value | undefined;
+  /** From 0 up to, but not including, 1, from the generator in the state. Only a `Step` stores its progress. */
+  random(): number;
 }
 
 /** One tick in progress. States are never changed in place: `set` makes `state` a new one. */
@@ -28,7 +30,7 @@ export interface Step extends Game {
   set(patch: Partial<GameState>): void;
   /** Every system's `react` hears the event before the tick ends, and then the host does. */
   emit(event: GameEvent): void;
+  /** `playerIsHeld(state)`, for systems, which cannot import it without a cycle. */
+  playerIsHeld(): boolean;
   run(effects: readonly Effect[], scope?: Scope): void;
-  /** From 0 up to, but not including, 1, from the generator in the state. */
-  random(): number;
 }

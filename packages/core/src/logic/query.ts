@@ -15,6 +15,8 @@ export interface QueryDefinition<F extends Fields = Fields> {
   readonly category: string;
   readonly description: string;
   readonly fields: F;
+  /** How many arguments a call must give. By default, up to the last whose default is empty. */
+  readonly required?: number;
   readonly returns: ValueType;
   /** For a text result, the values it can take, with their labels. */
   readonly options?: Readonly<Record<string, string>>;

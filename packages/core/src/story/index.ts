@@ -1,13 +1,22 @@
 import { defineGroup } from "../game/system";
+import { functions } from "../logic/functions";
+import type { Value } from "../logic/query";
+import { variableKind, type Variable } from "./variables/variable";
 
-export type StoryContent = object;
-export type StoryState = object;
+export { variableKind, type Variable };
+
+export interface StoryContent {
+  readonly variables: ReadonlyMap<string, Variable>;
+}
+export interface StoryState {
+  readonly variables: Readonly<Record<string, Value>>;
+}
 export type StoryInput = never;
 export type StoryEvent = never;
 
 export const story = defineGroup({
-  kinds: [],
+  kinds: [variableKind],
   settings: {},
-  systems: [],
-  initialState: (): StoryState => ({}),
+  systems: [{ queries: functions }],
+  initialState: (): StoryState => ({ variables: {} }),
 });

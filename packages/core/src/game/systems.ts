@@ -1,0 +1,14 @@
+import { rpg } from "../rpg";
+import { story } from "../story";
+import { world } from "../world";
+import type { GameState } from "./state";
+import type { System } from "./system";
+
+/** In the order in which their hooks run. The story is last, so that it sees what the tick has done. */
+export const gameSystems: readonly System[] = [...rpg.systems, ...world.systems, ...story.systems];
+
+const holders = gameSystems.filter((system) => system.holdsPlayer);
+
+/** Whether a dialog, a shop, a battle or the like has the player's attention. */
+export const playerIsHeld = (state: GameState): boolean =>
+  holders.some((system) => system.holdsPlayer?.(state));

@@ -1,0 +1,27 @@
+import type { Span } from "./syntax";
+
+/** A run of plain text, or the inside of a `{…}`, which is what its span covers. */
+export interface TemplatePart extends Span {
+  readonly type: "text" | "expression";
+  readonly text: string;
+}
+
+const HOLE = /\\\{|\{((?:[^{}"]|"(?:[^"\\]|\\.)*")+)\}/gs;
+
+/** Splits a text that players see. `\{` is a plain brace, and so is one that is never closed. */
+export function parseTemplate(template: string): TemplatePart[] {
+  const parts: TemplatePart[] = [];
+  let from = 0;
+  const plainUpTo = (to: number): void => {
+    if (to > from)
+      parts.push({ type: "text", text: template.slice(from, to).replaceAll("\\{", "{"), from, to });
+  };
+  for (const { 1: text, index } of template.matchAll(HOLE)) {
+    if (text === undefined) continue;
+    plainUpTo(index);
+    parts.push({ type: "expression", text, from: index + 1, to: index + 1 + text.length });
+    from = index + text.length + 2;
+  }
+  plainUpTo(template.length);
+  return parts;
+}

@@ -39,9 +39,9 @@ function tileElement({ id, piece, solid, frameIds }: Tile): string[] {
 
 function wangSets({ terrains, tiles }: Tileset): string[] {
   if (terrains.length === 0) return [];
-  const colours = terrains.flatMap(({ name, colour }, index) => {
+  const colours = terrains.flatMap((terrain, index) => {
     const tile = tiles.find(({ corners }) => corners?.every((corner) => corner === index + 1))?.id;
-    return element("wangcolor", { name, color: colour, tile, probability: 1 });
+    return element("wangcolor", { name: terrain.name, color: terrain.colour, tile, probability: 1 });
   });
   const wangTiles = tiles.flatMap(({ id, corners }) => {
     if (!corners) return [];

@@ -1,5 +1,6 @@
-import { noise, nth, Picture, pixels, sheet } from "../lib/picture";
-import { type Box, numbered, type Piece, type Pieces, TILE } from "../lib/tileset";
+import { noise, nth, Picture, pixels } from "../lib/picture";
+import { terrainBoxes, transitionTiles } from "../lib/terrain";
+import { numbered, type Piece, type Pieces, TILE } from "../lib/tileset";
 
 export const terrains = [
   { name: "Grass", colour: "#6db356" },
@@ -10,20 +11,12 @@ export const terrains = [
 ];
 const [GRASS, PATH, COBBLES, LONG_GRASS, WATER] = [1, 2, 3, 4, 5];
 
-/** Which corners of each tile hold the terrain: bits for top left, top right, bottom left, bottom right. */
-const LAYOUT = [
-  [0b0001, 0b0011, 0b0010, 0b1110, 0b1101],
-  [0b0101, 0b1111, 0b1010, 0b1011, 0b0111],
-  [0b0100, 0b1100, 0b1000, 0b1001, 0b0110],
-];
-const cornersOf = (mask: number): number[] => [3, 2, 1, 0].map((bit) => (mask >> bit) & 1);
-
 /** About how many pixels a point lies inside the terrain. The wobble repeats each tile, so edges meet. */
-function depthIn(mask: number, x: number, y: number): number {
+function depthIn(corners: readonly number[], x: number, y: number): number {
   const along = (position: number): number => Math.max(0, Math.min(1, position / (TILE - 1)));
   const [across, down] = [along(x), along(y)];
   const weights = [(1 - across) * (1 - down), across * (1 - down), (1 - across) * down, across * down];
-  const share = cornersOf(mask).reduce((sum, corner, index) => sum + corner * nth(weights, index), 0);
+  const share = corners.reduce((sum, corner, index) => sum + corner * nth(weights, index), 0);
   const wave = (position: number): number =>
     Math.sin((position * Math.PI) / 4) * 0.5 + Math.sin((position * Math.PI) / 8 + 1) * 0.45;
   return (share - 0.44) * TILE + wave(x) + wave(y + 3);
@@ -32,12 +25,9 @@ function depthIn(mask: number, x: number, y: number): number {
 type Surface = (x: number, y: number, depthAt: (rowsUp: number) => number) => string;
 
 function transitions(terrain: number, surface: Surface, around = GRASS): Piece {
-  const tile = (mask: number): Picture =>
-    new Picture(TILE, TILE, (x, y) => surface(x, y, (rowsUp) => depthIn(mask, x, y - rowsUp)));
-  return {
-    picture: sheet(LAYOUT.map((row) => row.map(tile))),
-    corners: LAYOUT.flat().map((mask) => cornersOf(mask).map((corner) => (corner ? terrain : around))),
-  };
+  return transitionTiles(terrain, around, (corners, x, y) =>
+    surface(x, y, (rowsUp) => depthIn(corners, x, y - rowsUp)),
+  );
 }
 
 function scattered(base: string, marks: readonly (readonly [rows: string, x: number, y: number])[]): Picture {
@@ -125,16 +115,6 @@ const water = (frame: number): Surface => {
   };
 };
 
-const waterBoxes = LAYOUT.flatMap((row, tileY) =>
-  row.flatMap((mask, tileX): Box[] => {
-    const [x, y] = [tileX * TILE, tileY * TILE];
-    if (mask === 0b1111) return [[x, y, TILE, TILE]];
-    return cornersOf(mask).flatMap((wet, corner): Box[] =>
-      wet ? [[x + (corner % 2) * 8, y + (corner >> 1) * 8, 8, 8]] : [],
-    );
-  }),
-);
-
 export const ground: Pieces = {
   grass: { picture: new Picture(TILE, TILE, "G"), corners: [[GRASS, GRASS, GRASS, GRASS]] },
   ...numbered("grass", [
@@ -216,6 +196,6 @@ export const ground: Pieces = {
     ...transitions(WATER, water(0)),
     frames: [1, 2, 3].map((frame) => transitions(WATER, water(frame)).picture),
     frameMilliseconds: 320,
-    solid: waterBoxes,
+    solid: terrainBoxes,
   },
 };

@@ -209,34 +209,39 @@
    <object id="2" x="0" y="8" width="8" height="8"/>
   </objectgroup>
  </tile>
+ <tile id="60">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="16"/>
+  </objectgroup>
+ </tile>
  <tile id="61">
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="16" height="16"/>
   </objectgroup>
  </tile>
- <tile id="62">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="16"/>
-  </objectgroup>
+ <tile id="69">
+  <animation>
+   <frame tileid="69" duration="140"/>
+   <frame tileid="131" duration="140"/>
+   <frame tileid="133" duration="140"/>
+  </animation>
  </tile>
- <tile id="63">
+ <tile id="70">
+  <animation>
+   <frame tileid="70" duration="140"/>
+   <frame tileid="132" duration="140"/>
+   <frame tileid="134" duration="140"/>
+  </animation>
+ </tile>
+ <tile id="71">
   <objectgroup draworder="index" id="2">
    <object id="1" x="4" y="8" width="8" height="7"/>
   </objectgroup>
  </tile>
- <tile id="71">
-  <animation>
-   <frame tileid="71" duration="140"/>
-   <frame tileid="129" duration="140"/>
-   <frame tileid="131" duration="140"/>
-  </animation>
- </tile>
- <tile id="72">
-  <animation>
-   <frame tileid="72" duration="140"/>
-   <frame tileid="130" duration="140"/>
-   <frame tileid="132" duration="140"/>
-  </animation>
+ <tile id="76">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="16"/>
+  </objectgroup>
  </tile>
  <tile id="77">
   <objectgroup draworder="index" id="2">
@@ -245,12 +250,12 @@
  </tile>
  <tile id="78">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="16"/>
+   <object id="1" x="1" y="0" width="15" height="15"/>
   </objectgroup>
  </tile>
  <tile id="79">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="1" y="4" width="14" height="11"/>
+   <object id="1" x="0" y="0" width="15" height="15"/>
   </objectgroup>
  </tile>
  <tile id="83">
@@ -267,40 +272,40 @@
   <objectgroup draworder="index" id="2">
    <object id="1" x="1" y="0" width="15" height="15"/>
   </objectgroup>
+  <animation>
+   <frame tileid="85" duration="140"/>
+   <frame tileid="147" duration="140"/>
+   <frame tileid="149" duration="140"/>
+  </animation>
  </tile>
  <tile id="86">
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="15" height="15"/>
   </objectgroup>
+  <animation>
+   <frame tileid="86" duration="140"/>
+   <frame tileid="148" duration="140"/>
+   <frame tileid="150" duration="140"/>
+  </animation>
  </tile>
  <tile id="87">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="1" y="0" width="15" height="15"/>
-  </objectgroup>
-  <animation>
-   <frame tileid="87" duration="140"/>
-   <frame tileid="145" duration="140"/>
-   <frame tileid="147" duration="140"/>
-  </animation>
- </tile>
- <tile id="88">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="15" height="15"/>
-  </objectgroup>
-  <animation>
-   <frame tileid="88" duration="140"/>
-   <frame tileid="146" duration="140"/>
-   <frame tileid="148" duration="140"/>
-  </animation>
- </tile>
- <tile id="89">
   <objectgroup draworder="index" id="2">
    <object id="1" x="2" y="12" width="14" height="4"/>
   </objectgroup>
  </tile>
- <tile id="90">
+ <tile id="88">
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="12" width="14" height="4"/>
+  </objectgroup>
+ </tile>
+ <tile id="92">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="1" y="4" width="14" height="11"/>
+  </objectgroup>
+ </tile>
+ <tile id="93">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="1" y="4" width="14" height="11"/>
   </objectgroup>
  </tile>
  <tile id="94">
@@ -310,27 +315,32 @@
  </tile>
  <tile id="95">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="1" y="4" width="14" height="11"/>
+   <object id="1" x="3" y="8" width="10" height="7"/>
   </objectgroup>
  </tile>
  <tile id="96">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="3" y="8" width="10" height="7"/>
-  </objectgroup>
- </tile>
- <tile id="97">
-  <objectgroup draworder="index" id="2">
    <object id="1" x="1" y="4" width="14" height="11"/>
   </objectgroup>
  </tile>
- <tile id="105">
+ <tile id="103">
   <objectgroup draworder="index" id="2">
    <object id="1" x="2" y="0" width="14" height="15"/>
   </objectgroup>
  </tile>
- <tile id="106">
+ <tile id="104">
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="14" height="15"/>
+  </objectgroup>
+ </tile>
+ <tile id="105">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="14"/>
+  </objectgroup>
+ </tile>
+ <tile id="106">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="14"/>
   </objectgroup>
  </tile>
  <tile id="107">
@@ -338,70 +348,60 @@
    <object id="1" x="0" y="0" width="16" height="14"/>
   </objectgroup>
  </tile>
- <tile id="108">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="14"/>
-  </objectgroup>
- </tile>
  <tile id="109">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="14"/>
-  </objectgroup>
- </tile>
- <tile id="110">
   <animation>
-   <frame tileid="110" duration="140"/>
-   <frame tileid="133" duration="140"/>
-   <frame tileid="134" duration="140"/>
-  </animation>
- </tile>
- <tile id="111">
-  <animation>
-   <frame tileid="111" duration="140"/>
+   <frame tileid="109" duration="140"/>
    <frame tileid="135" duration="140"/>
    <frame tileid="136" duration="140"/>
   </animation>
  </tile>
- <tile id="113">
+ <tile id="110">
+  <animation>
+   <frame tileid="110" duration="140"/>
+   <frame tileid="137" duration="140"/>
+   <frame tileid="138" duration="140"/>
+  </animation>
+ </tile>
+ <tile id="112">
   <objectgroup draworder="index" id="2">
    <object id="1" x="2" y="7" width="12" height="8"/>
   </objectgroup>
  </tile>
- <tile id="114">
+ <tile id="119">
   <objectgroup draworder="index" id="2">
    <object id="1" x="2" y="7" width="12" height="8"/>
-  </objectgroup>
- </tile>
- <tile id="115">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="2" y="5" width="12" height="10"/>
-  </objectgroup>
- </tile>
- <tile id="116">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="3" y="7" width="10" height="8"/>
   </objectgroup>
  </tile>
  <tile id="120">
   <objectgroup draworder="index" id="2">
+   <object id="1" x="2" y="5" width="12" height="10"/>
+  </objectgroup>
+ </tile>
+ <tile id="121">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="3" y="7" width="10" height="8"/>
+  </objectgroup>
+ </tile>
+ <tile id="124">
+  <objectgroup draworder="index" id="2">
    <object id="1" x="1" y="4" width="14" height="11"/>
   </objectgroup>
  </tile>
- <tile id="126">
+ <tile id="125">
   <animation>
-   <frame tileid="126" duration="140"/>
-   <frame tileid="149" duration="140"/>
-   <frame tileid="150" duration="140"/>
+   <frame tileid="125" duration="140"/>
+   <frame tileid="151" duration="140"/>
+   <frame tileid="152" duration="140"/>
   </animation>
  </tile>
- <tile id="127">
+ <tile id="126">
   <objectgroup draworder="index" id="2">
    <object id="1" x="3" y="7" width="10" height="8"/>
   </objectgroup>
   <animation>
-   <frame tileid="127" duration="140"/>
-   <frame tileid="151" duration="140"/>
-   <frame tileid="152" duration="140"/>
+   <frame tileid="126" duration="140"/>
+   <frame tileid="153" duration="140"/>
+   <frame tileid="154" duration="140"/>
   </animation>
  </tile>
  <wangsets>

@@ -24,12 +24,22 @@
    <object id="1" x="2" y="6" width="12" height="9"/>
   </objectgroup>
  </tile>
+ <tile id="30">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="2" y="4" width="14" height="12"/>
+  </objectgroup>
+ </tile>
+ <tile id="31">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="4" width="14" height="12"/>
+  </objectgroup>
+ </tile>
  <tile id="38">
   <animation>
    <frame tileid="38" duration="260"/>
-   <frame tileid="288" duration="260"/>
-   <frame tileid="304" duration="260"/>
-   <frame tileid="320" duration="260"/>
+   <frame tileid="284" duration="260"/>
+   <frame tileid="285" duration="260"/>
+   <frame tileid="286" duration="260"/>
   </animation>
  </tile>
  <tile id="39">
@@ -39,12 +49,12 @@
  </tile>
  <tile id="46">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="9" y="2" width="7" height="11"/>
+   <object id="1" x="2" y="0" width="14" height="14"/>
   </objectgroup>
  </tile>
  <tile id="47">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="2" width="7" height="11"/>
+   <object id="1" x="0" y="0" width="14" height="14"/>
   </objectgroup>
  </tile>
  <tile id="58">
@@ -53,9 +63,9 @@
   </objectgroup>
   <animation>
    <frame tileid="58" duration="320"/>
-   <frame tileid="273" duration="320"/>
-   <frame tileid="278" duration="320"/>
-   <frame tileid="283" duration="320"/>
+   <frame tileid="279" duration="320"/>
+   <frame tileid="288" duration="320"/>
+   <frame tileid="325" duration="320"/>
   </animation>
  </tile>
  <tile id="59">
@@ -65,9 +75,9 @@
   </objectgroup>
   <animation>
    <frame tileid="59" duration="320"/>
-   <frame tileid="274" duration="320"/>
-   <frame tileid="279" duration="320"/>
-   <frame tileid="284" duration="320"/>
+   <frame tileid="280" duration="320"/>
+   <frame tileid="289" duration="320"/>
+   <frame tileid="326" duration="320"/>
   </animation>
  </tile>
  <tile id="60">
@@ -76,9 +86,9 @@
   </objectgroup>
   <animation>
    <frame tileid="60" duration="320"/>
-   <frame tileid="275" duration="320"/>
-   <frame tileid="280" duration="320"/>
-   <frame tileid="285" duration="320"/>
+   <frame tileid="281" duration="320"/>
+   <frame tileid="290" duration="320"/>
+   <frame tileid="327" duration="320"/>
   </animation>
  </tile>
  <tile id="61">
@@ -89,9 +99,9 @@
   </objectgroup>
   <animation>
    <frame tileid="61" duration="320"/>
-   <frame tileid="276" duration="320"/>
-   <frame tileid="281" duration="320"/>
-   <frame tileid="286" duration="320"/>
+   <frame tileid="282" duration="320"/>
+   <frame tileid="291" duration="320"/>
+   <frame tileid="328" duration="320"/>
   </animation>
  </tile>
  <tile id="62">
@@ -102,9 +112,9 @@
   </objectgroup>
   <animation>
    <frame tileid="62" duration="320"/>
-   <frame tileid="277" duration="320"/>
-   <frame tileid="282" duration="320"/>
-   <frame tileid="287" duration="320"/>
+   <frame tileid="283" duration="320"/>
+   <frame tileid="292" duration="320"/>
+   <frame tileid="329" duration="320"/>
   </animation>
  </tile>
  <tile id="68">
@@ -119,9 +129,9 @@
   </objectgroup>
   <animation>
    <frame tileid="74" duration="320"/>
-   <frame tileid="289" duration="320"/>
-   <frame tileid="294" duration="320"/>
-   <frame tileid="299" duration="320"/>
+   <frame tileid="295" duration="320"/>
+   <frame tileid="304" duration="320"/>
+   <frame tileid="341" duration="320"/>
   </animation>
  </tile>
  <tile id="75">
@@ -130,9 +140,9 @@
   </objectgroup>
   <animation>
    <frame tileid="75" duration="320"/>
-   <frame tileid="290" duration="320"/>
-   <frame tileid="295" duration="320"/>
-   <frame tileid="300" duration="320"/>
+   <frame tileid="296" duration="320"/>
+   <frame tileid="305" duration="320"/>
+   <frame tileid="342" duration="320"/>
   </animation>
  </tile>
  <tile id="76">
@@ -142,9 +152,9 @@
   </objectgroup>
   <animation>
    <frame tileid="76" duration="320"/>
-   <frame tileid="291" duration="320"/>
-   <frame tileid="296" duration="320"/>
-   <frame tileid="301" duration="320"/>
+   <frame tileid="297" duration="320"/>
+   <frame tileid="306" duration="320"/>
+   <frame tileid="343" duration="320"/>
   </animation>
  </tile>
  <tile id="77">
@@ -155,9 +165,9 @@
   </objectgroup>
   <animation>
    <frame tileid="77" duration="320"/>
-   <frame tileid="292" duration="320"/>
-   <frame tileid="297" duration="320"/>
-   <frame tileid="302" duration="320"/>
+   <frame tileid="298" duration="320"/>
+   <frame tileid="307" duration="320"/>
+   <frame tileid="344" duration="320"/>
   </animation>
  </tile>
  <tile id="78">
@@ -168,10 +178,30 @@
   </objectgroup>
   <animation>
    <frame tileid="78" duration="320"/>
-   <frame tileid="293" duration="320"/>
-   <frame tileid="298" duration="320"/>
-   <frame tileid="303" duration="320"/>
+   <frame tileid="299" duration="320"/>
+   <frame tileid="308" duration="320"/>
+   <frame tileid="345" duration="320"/>
   </animation>
+ </tile>
+ <tile id="80">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="2" y="4" width="14" height="12"/>
+  </objectgroup>
+ </tile>
+ <tile id="81">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="4" width="14" height="12"/>
+  </objectgroup>
+ </tile>
+ <tile id="82">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="2" y="4" width="14" height="12"/>
+  </objectgroup>
+ </tile>
+ <tile id="83">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="4" width="14" height="12"/>
+  </objectgroup>
  </tile>
  <tile id="84">
   <objectgroup draworder="index" id="2">
@@ -184,9 +214,9 @@
   </objectgroup>
   <animation>
    <frame tileid="90" duration="320"/>
-   <frame tileid="305" duration="320"/>
-   <frame tileid="310" duration="320"/>
-   <frame tileid="315" duration="320"/>
+   <frame tileid="311" duration="320"/>
+   <frame tileid="320" duration="320"/>
+   <frame tileid="357" duration="320"/>
   </animation>
  </tile>
  <tile id="91">
@@ -196,9 +226,9 @@
   </objectgroup>
   <animation>
    <frame tileid="91" duration="320"/>
-   <frame tileid="306" duration="320"/>
-   <frame tileid="311" duration="320"/>
-   <frame tileid="316" duration="320"/>
+   <frame tileid="312" duration="320"/>
+   <frame tileid="321" duration="320"/>
+   <frame tileid="358" duration="320"/>
   </animation>
  </tile>
  <tile id="92">
@@ -207,9 +237,9 @@
   </objectgroup>
   <animation>
    <frame tileid="92" duration="320"/>
-   <frame tileid="307" duration="320"/>
-   <frame tileid="312" duration="320"/>
-   <frame tileid="317" duration="320"/>
+   <frame tileid="313" duration="320"/>
+   <frame tileid="322" duration="320"/>
+   <frame tileid="359" duration="320"/>
   </animation>
  </tile>
  <tile id="93">
@@ -219,9 +249,9 @@
   </objectgroup>
   <animation>
    <frame tileid="93" duration="320"/>
-   <frame tileid="308" duration="320"/>
-   <frame tileid="313" duration="320"/>
-   <frame tileid="318" duration="320"/>
+   <frame tileid="314" duration="320"/>
+   <frame tileid="323" duration="320"/>
+   <frame tileid="360" duration="320"/>
   </animation>
  </tile>
  <tile id="94">
@@ -231,44 +261,36 @@
   </objectgroup>
   <animation>
    <frame tileid="94" duration="320"/>
-   <frame tileid="309" duration="320"/>
-   <frame tileid="314" duration="320"/>
-   <frame tileid="319" duration="320"/>
+   <frame tileid="315" duration="320"/>
+   <frame tileid="324" duration="320"/>
+   <frame tileid="361" duration="320"/>
   </animation>
  </tile>
  <tile id="96">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="9" y="2" width="7" height="11"/>
+   <object id="1" x="2" y="0" width="14" height="14"/>
   </objectgroup>
  </tile>
  <tile id="97">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="2" width="7" height="11"/>
+   <object id="1" x="0" y="0" width="14" height="14"/>
   </objectgroup>
  </tile>
  <tile id="98">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="9" y="2" width="7" height="11"/>
+   <object id="1" x="2" y="0" width="14" height="14"/>
   </objectgroup>
  </tile>
  <tile id="99">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="2" width="7" height="11"/>
+   <object id="1" x="0" y="0" width="14" height="14"/>
   </objectgroup>
  </tile>
- <tile id="124">
+ <tile id="127">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="2" y="4" width="14" height="12"/>
-  </objectgroup>
- </tile>
- <tile id="125">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="4" width="16" height="12"/>
-  </objectgroup>
- </tile>
- <tile id="126">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="4" width="14" height="12"/>
+   <object id="1" x="5" y="6" width="6" height="9"/>
+   <object id="2" x="8" y="6" width="8" height="9"/>
+   <object id="3" x="5" y="8" width="6" height="8"/>
   </objectgroup>
  </tile>
  <tile id="128">
@@ -306,19 +328,14 @@
    <object id="1" x="0" y="2" width="7" height="11"/>
   </objectgroup>
  </tile>
- <tile id="140">
+ <tile id="136">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="2" y="0" width="14" height="16"/>
+   <object id="1" x="9" y="2" width="7" height="11"/>
   </objectgroup>
  </tile>
- <tile id="141">
+ <tile id="137">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="16"/>
-  </objectgroup>
- </tile>
- <tile id="142">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="14" height="16"/>
+   <object id="1" x="0" y="2" width="7" height="11"/>
   </objectgroup>
  </tile>
  <tile id="144">
@@ -338,17 +355,17 @@
  </tile>
  <tile id="153">
   <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="16"/>
+  </objectgroup>
+ </tile>
+ <tile id="155">
+  <objectgroup draworder="index" id="2">
    <object id="1" x="5" y="14" width="11" height="2"/>
   </objectgroup>
  </tile>
- <tile id="154">
+ <tile id="156">
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="14" width="11" height="2"/>
-  </objectgroup>
- </tile>
- <tile id="159">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="16"/>
   </objectgroup>
  </tile>
  <tile id="163">
@@ -366,19 +383,48 @@
    <object id="1" x="0" y="4" width="14" height="12"/>
   </objectgroup>
  </tile>
+ <tile id="166">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="2" y="4" width="14" height="12"/>
+  </objectgroup>
+ </tile>
+ <tile id="167">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="4" width="16" height="12"/>
+  </objectgroup>
+ </tile>
+ <tile id="168">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="4" width="14" height="12"/>
+  </objectgroup>
+ </tile>
  <tile id="169">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="16"/>
+  </objectgroup>
+ </tile>
+ <tile id="171">
   <objectgroup draworder="index" id="2">
    <object id="1" x="5" y="0" width="11" height="11"/>
   </objectgroup>
  </tile>
- <tile id="170">
+ <tile id="172">
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="11" height="11"/>
   </objectgroup>
  </tile>
+ <tile id="174">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="5" y="6" width="6" height="9"/>
+   <object id="2" x="0" y="6" width="8" height="9"/>
+   <object id="3" x="8" y="6" width="8" height="9"/>
+  </objectgroup>
+ </tile>
  <tile id="175">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="16"/>
+   <object id="1" x="5" y="6" width="6" height="9"/>
+   <object id="2" x="0" y="6" width="8" height="9"/>
+   <object id="3" x="5" y="8" width="6" height="8"/>
   </objectgroup>
  </tile>
  <tile id="179">
@@ -411,21 +457,6 @@
    <object id="1" x="0" y="0" width="14" height="16"/>
   </objectgroup>
  </tile>
- <tile id="185">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="2" y="0" width="14" height="16"/>
-  </objectgroup>
- </tile>
- <tile id="186">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="16"/>
-  </objectgroup>
- </tile>
- <tile id="187">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="14" height="16"/>
-  </objectgroup>
- </tile>
  <tile id="188">
   <objectgroup draworder="index" id="2">
    <object id="1" x="2" y="0" width="14" height="16"/>
@@ -444,60 +475,53 @@
  <tile id="191">
   <objectgroup draworder="index" id="2">
    <object id="1" x="5" y="6" width="6" height="9"/>
-   <object id="2" x="8" y="6" width="8" height="9"/>
+   <object id="2" x="5" y="0" width="6" height="8"/>
    <object id="3" x="5" y="8" width="6" height="8"/>
   </objectgroup>
  </tile>
  <tile id="192">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="4" width="16" height="12"/>
+   <object id="1" x="2" y="0" width="14" height="16"/>
   </objectgroup>
  </tile>
  <tile id="193">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="4" width="16" height="12"/>
+   <object id="1" x="0" y="0" width="16" height="16"/>
   </objectgroup>
  </tile>
  <tile id="194">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="4" width="16" height="12"/>
+   <object id="1" x="0" y="0" width="14" height="16"/>
+  </objectgroup>
+ </tile>
+ <tile id="195">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="2" y="0" width="14" height="16"/>
+  </objectgroup>
+ </tile>
+ <tile id="196">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="16"/>
   </objectgroup>
  </tile>
  <tile id="197">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="5" y="6" width="6" height="9"/>
-   <object id="2" x="0" y="6" width="8" height="9"/>
-   <object id="3" x="8" y="6" width="8" height="9"/>
+   <object id="1" x="0" y="0" width="14" height="16"/>
   </objectgroup>
  </tile>
  <tile id="198">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="2" y="0" width="14" height="16"/>
+   <object id="1" x="0" y="4" width="16" height="12"/>
   </objectgroup>
  </tile>
  <tile id="199">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="16"/>
+   <object id="1" x="0" y="4" width="16" height="12"/>
   </objectgroup>
  </tile>
  <tile id="200">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="14" height="16"/>
-  </objectgroup>
- </tile>
- <tile id="201">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="2" y="0" width="14" height="16"/>
-  </objectgroup>
- </tile>
- <tile id="202">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="16"/>
-  </objectgroup>
- </tile>
- <tile id="203">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="14" height="16"/>
+   <object id="1" x="0" y="4" width="16" height="12"/>
   </objectgroup>
  </tile>
  <tile id="204">
@@ -518,13 +542,13 @@
  <tile id="207">
   <objectgroup draworder="index" id="2">
    <object id="1" x="5" y="6" width="6" height="9"/>
-   <object id="2" x="0" y="6" width="8" height="9"/>
-   <object id="3" x="5" y="8" width="6" height="8"/>
+   <object id="2" x="8" y="6" width="8" height="9"/>
+   <object id="3" x="5" y="0" width="6" height="8"/>
   </objectgroup>
  </tile>
  <tile id="208">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="16"/>
+   <object id="1" x="2" y="0" width="14" height="16"/>
   </objectgroup>
  </tile>
  <tile id="209">
@@ -534,192 +558,179 @@
  </tile>
  <tile id="210">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="16"/>
+   <object id="1" x="0" y="0" width="14" height="16"/>
   </objectgroup>
  </tile>
  <tile id="211">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="2" y="0" width="14" height="15"/>
+   <object id="1" x="2" y="0" width="14" height="16"/>
   </objectgroup>
  </tile>
  <tile id="212">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="14" height="15"/>
+   <object id="1" x="0" y="0" width="16" height="16"/>
   </objectgroup>
  </tile>
  <tile id="213">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="5" y="6" width="6" height="9"/>
-   <object id="2" x="5" y="0" width="6" height="8"/>
-   <object id="3" x="5" y="8" width="6" height="8"/>
+   <object id="1" x="0" y="0" width="14" height="16"/>
   </objectgroup>
  </tile>
  <tile id="214">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="5" y="6" width="6" height="9"/>
-   <object id="2" x="8" y="6" width="8" height="9"/>
-   <object id="3" x="5" y="0" width="6" height="8"/>
+   <object id="1" x="0" y="0" width="16" height="16"/>
   </objectgroup>
  </tile>
  <tile id="215">
   <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="16"/>
+  </objectgroup>
+ </tile>
+ <tile id="216">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="16"/>
+  </objectgroup>
+ </tile>
+ <tile id="219">
+  <objectgroup draworder="index" id="2">
    <object id="1" x="5" y="6" width="6" height="9"/>
    <object id="2" x="0" y="6" width="8" height="9"/>
    <object id="3" x="5" y="0" width="6" height="8"/>
   </objectgroup>
  </tile>
- <tile id="216">
+ <tile id="220">
   <objectgroup draworder="index" id="2">
    <object id="1" x="5" y="6" width="6" height="9"/>
    <object id="2" x="0" y="6" width="8" height="9"/>
   </objectgroup>
  </tile>
- <tile id="217">
+ <tile id="221">
   <objectgroup draworder="index" id="2">
    <object id="1" x="5" y="6" width="6" height="9"/>
    <object id="2" x="8" y="6" width="8" height="9"/>
-  </objectgroup>
- </tile>
- <tile id="223">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="5"/>
-  </objectgroup>
- </tile>
- <tile id="224">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="12"/>
-  </objectgroup>
- </tile>
- <tile id="225">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="12"/>
-  </objectgroup>
- </tile>
- <tile id="226">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="0" width="16" height="12"/>
   </objectgroup>
  </tile>
  <tile id="227">
   <animation>
    <frame tileid="227" duration="140"/>
-   <frame tileid="321" duration="140"/>
-   <frame tileid="323" duration="140"/>
+   <frame tileid="300" duration="140"/>
+   <frame tileid="302" duration="140"/>
   </animation>
  </tile>
  <tile id="228">
   <animation>
    <frame tileid="228" duration="140"/>
-   <frame tileid="322" duration="140"/>
-   <frame tileid="324" duration="140"/>
+   <frame tileid="301" duration="140"/>
+   <frame tileid="303" duration="140"/>
   </animation>
+ </tile>
+ <tile id="229">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="5"/>
+  </objectgroup>
+ </tile>
+ <tile id="230">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="12"/>
+  </objectgroup>
+ </tile>
+ <tile id="231">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="16" height="12"/>
+  </objectgroup>
  </tile>
  <tile id="232">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="2" y="7" width="12" height="8"/>
+   <object id="1" x="0" y="0" width="16" height="12"/>
   </objectgroup>
  </tile>
  <tile id="233">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="1" y="4" width="14" height="11"/>
+   <object id="1" x="2" y="0" width="14" height="15"/>
   </objectgroup>
  </tile>
  <tile id="234">
   <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="0" width="14" height="15"/>
+  </objectgroup>
+ </tile>
+ <tile id="238">
+  <objectgroup draworder="index" id="2">
    <object id="1" x="3" y="2" width="13" height="13"/>
-  </objectgroup>
- </tile>
- <tile id="235">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="2" width="13" height="13"/>
-  </objectgroup>
- </tile>
- <tile id="236">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="4" y="8" width="8" height="7"/>
   </objectgroup>
  </tile>
  <tile id="239">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="12" width="16" height="4"/>
+   <object id="1" x="0" y="2" width="13" height="13"/>
   </objectgroup>
  </tile>
  <tile id="240">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="1" y="4" width="14" height="11"/>
+   <object id="1" x="4" y="8" width="8" height="7"/>
   </objectgroup>
  </tile>
  <tile id="243">
   <animation>
    <frame tileid="243" duration="140"/>
-   <frame tileid="337" duration="140"/>
-   <frame tileid="339" duration="140"/>
+   <frame tileid="316" duration="140"/>
+   <frame tileid="318" duration="140"/>
   </animation>
  </tile>
  <tile id="244">
   <animation>
    <frame tileid="244" duration="140"/>
-   <frame tileid="338" duration="140"/>
-   <frame tileid="340" duration="140"/>
+   <frame tileid="317" duration="140"/>
+   <frame tileid="319" duration="140"/>
   </animation>
  </tile>
- <tile id="248">
+ <tile id="245">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="3" y="6" width="13" height="9"/>
+   <object id="1" x="0" y="12" width="16" height="4"/>
   </objectgroup>
  </tile>
- <tile id="249">
-  <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="6" width="13" height="9"/>
-  </objectgroup>
- </tile>
- <tile id="250">
+ <tile id="246">
   <objectgroup draworder="index" id="2">
    <object id="1" x="2" y="7" width="12" height="8"/>
   </objectgroup>
-  <animation>
-   <frame tileid="250" duration="140"/>
-   <frame tileid="325" duration="140"/>
-   <frame tileid="326" duration="140"/>
-  </animation>
  </tile>
- <tile id="251">
-  <animation>
-   <frame tileid="251" duration="700"/>
-   <frame tileid="327" duration="700"/>
-  </animation>
- </tile>
- <tile id="252">
-  <animation>
-   <frame tileid="252" duration="700"/>
-   <frame tileid="328" duration="700"/>
-  </animation>
- </tile>
- <tile id="253">
+ <tile id="247">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="2" y="1" width="14" height="14"/>
+   <object id="1" x="1" y="4" width="14" height="11"/>
+  </objectgroup>
+ </tile>
+ <tile id="248">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="1" y="4" width="14" height="11"/>
   </objectgroup>
  </tile>
  <tile id="254">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="0" y="1" width="14" height="14"/>
+   <object id="1" x="3" y="6" width="13" height="9"/>
   </objectgroup>
  </tile>
  <tile id="255">
-  <animation>
-   <frame tileid="255" duration="700"/>
-   <frame tileid="329" duration="700"/>
-  </animation>
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="6" width="13" height="9"/>
+  </objectgroup>
  </tile>
  <tile id="256">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="2" y="7" width="12" height="8"/>
+  </objectgroup>
   <animation>
-   <frame tileid="256" duration="700"/>
-   <frame tileid="330" duration="700"/>
+   <frame tileid="256" duration="140"/>
+   <frame tileid="287" duration="140"/>
+   <frame tileid="293" duration="140"/>
   </animation>
  </tile>
  <tile id="257">
   <objectgroup draworder="index" id="2">
-   <object id="1" x="4" y="8" width="8" height="7"/>
+   <object id="1" x="2" y="1" width="14" height="14"/>
+  </objectgroup>
+ </tile>
+ <tile id="258">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="0" y="1" width="14" height="14"/>
   </objectgroup>
  </tile>
  <tile id="259">
@@ -728,8 +739,8 @@
   </objectgroup>
   <animation>
    <frame tileid="259" duration="140"/>
-   <frame tileid="353" duration="140"/>
-   <frame tileid="355" duration="140"/>
+   <frame tileid="332" duration="140"/>
+   <frame tileid="334" duration="140"/>
   </animation>
  </tile>
  <tile id="260">
@@ -738,26 +749,55 @@
   </objectgroup>
   <animation>
    <frame tileid="260" duration="140"/>
-   <frame tileid="354" duration="140"/>
-   <frame tileid="356" duration="140"/>
+   <frame tileid="333" duration="140"/>
+   <frame tileid="335" duration="140"/>
   </animation>
  </tile>
  <tile id="261">
+  <animation>
+   <frame tileid="261" duration="700"/>
+   <frame tileid="294" duration="700"/>
+  </animation>
+ </tile>
+ <tile id="262">
+  <animation>
+   <frame tileid="262" duration="700"/>
+   <frame tileid="309" duration="700"/>
+  </animation>
+ </tile>
+ <tile id="263">
+  <animation>
+   <frame tileid="263" duration="700"/>
+   <frame tileid="310" duration="700"/>
+  </animation>
+ </tile>
+ <tile id="264">
+  <animation>
+   <frame tileid="264" duration="700"/>
+   <frame tileid="330" duration="700"/>
+  </animation>
+ </tile>
+ <tile id="265">
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="4" y="8" width="8" height="7"/>
+  </objectgroup>
+ </tile>
+ <tile id="267">
   <objectgroup draworder="index" id="2">
    <object id="1" x="2" y="0" width="14" height="15"/>
   </objectgroup>
  </tile>
- <tile id="262">
+ <tile id="268">
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="16" height="15"/>
   </objectgroup>
  </tile>
- <tile id="263">
+ <tile id="269">
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="14" height="15"/>
   </objectgroup>
  </tile>
- <tile id="272">
+ <tile id="278">
   <objectgroup draworder="index" id="2">
    <object id="1" x="1" y="5" width="14" height="10"/>
   </objectgroup>

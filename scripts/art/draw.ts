@@ -1,5 +1,6 @@
 // Redraws the sample game's images and tilesets: npx tsx scripts/art/draw.ts
 import { mkdirSync, writeFileSync } from "node:fs";
+import { backdrops } from "./backdrops";
 import { indoors } from "./indoors";
 import type { Picture } from "./lib/picture";
 import { toPng } from "./lib/png";
@@ -31,4 +32,9 @@ for (const [name, person] of Object.entries(cast)) {
   writePictures("portraits", { [name]: portrait(person) });
 }
 writePictures("sprites", { items, ...creatures, ...props });
-writePictures("monsters", monsters);
+writePictures("sprites/monsters", monsters);
+writePictures("backdrops", backdrops);
+writePictures("portraits", {
+  dragon: monsters.dragon.cropped(16, 11, 32, 32),
+  cat: creatures.cat.cropped(0, 8, 16, 16).doubled(),
+});

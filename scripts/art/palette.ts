@@ -39,3 +39,8 @@ export const palette: Readonly<Record<string, string>> = {
   // A shadow that lets the ground show through
   _: "#211a3045",
 };
+
+const [LIT, SHADED] = ["KsSlwfFgGhBnNyRoYUaA", "kKsSlkfFgGbBnNrRouUa"];
+
+/** The colour that a letter turns in shadow. */
+export const shadowed = (letter: string): string => SHADED[LIT.indexOf(letter)] ?? letter;

@@ -41,11 +41,11 @@ const bottle = pixels(".NN.. .ll.. w122. 1222. 1222. .22..");
 
 const table = new Picture(28, 20)
   .rect(1, 14, 26, 6, (x) => x % 23 < 3 && "B")
-  .rect(0, 0, 28, 16, byRow("yNNNNNNNNNNNNynB"))
+  .rect(0, 0, 28, 16, byRow("NnnnnnnnnnnnnNBb"))
   .rect(9, 0, 10, 17, (x, y) => (((x >> 1) + (y >> 1)) % 2 ? "R" : "w"));
 
 const onTable = (rows: string): Piece => ({
-  picture: new Picture(16, 16).stamp(pixels(rows), 4, 1).outlined("b"),
+  picture: new Picture(16, 32).stamp(pixels(rows), 4, 11).outlined("b"),
 });
 const onWall = (picture: Picture): Piece => ({
   picture: new Picture(16, 32).stamp(picture, (16 - picture.width) >> 1, 11).outlined("b"),
@@ -84,7 +84,7 @@ export const furniture: Pieces = {
   table: obstacle(standing(table, 32, 32, "b"), 20, 2),
   counter: {
     picture: new Picture(48, 32)
-      .rect(1, 10, 46, 20, (x, y) => "yNNNNNNNynb"[y] ?? (y > 17 ? "b" : "nBBBBBBb".charAt(x % 8)))
+      .rect(1, 10, 46, 20, (x, y) => "NnnnnnnnNBb"[y] ?? (y > 17 ? "b" : "nBBBBBBb".charAt(x % 8)))
       .outlined("b"),
     solid: [[0, 16, 48, 14]],
   },

@@ -26,29 +26,17 @@ function wallTop(terrain: number, rim: string): Piece {
 
 const planks = (seed: number): Picture =>
   new Picture(16, 16, (x, y) => {
-    const isJoint = x === Math.floor(noise(y >> 2, seed) * 40);
-    if (y % 4 === 3 || isJoint) return "B";
-    return noise(x >> 2, y, seed) > 0.9 ? "N" : "n";
+    const joint = Math.floor(noise(y >> 3, seed, 4) * 30);
+    if (y % 8 === 7 || x === joint) return "n";
+    if (Math.abs(x - joint) === 2 && y % 4 === 1) return "n";
+    return noise(x >> 2, y, seed) > 0.92 ? "y" : "N";
   });
 
 const flagstones = (): Picture =>
-  pixels(`
-  SSsssssKSSSssssK
-  SssssssKSssssssK
-  sssssssKsssssssK
-  sssssssKsssssssK
-  sssssssKsssssssK
-  sssssssKsssssssK
-  ssssssKKsssssssK
-  KKKKKKKKKKKsKKKK
-  sssKSSsssssKSsss
-  sssKSssssssKssss
-  sssKsssssssKssss
-  sssKsssssssKssss
-  sssKsssssssKssss
-  sssKsssssssKssss
-  sssKKssssssKssss
-  KsKKKKKKKKKKKKKK`);
+  new Picture(16, 16, (x, y) => {
+    if (x === 15 || y === 15 || (x === 14 && y === 14)) return "K";
+    return (y === 0 && x < 5) || (x === 0 && y < 3) || noise(x, y, 6) > 0.985 ? "S" : "s";
+  });
 
 /** The middle column repeats. */
 const rug = (colours: string): Piece => ({
@@ -64,7 +52,7 @@ const rug = (colours: string): Piece => ({
 });
 
 const plaster = new Picture(16, 32, (x, y) => {
-  if (y < 21) return x < 2 ? "nB".charAt(x) : x % 4 === 0 && y % 4 === (x % 8) / 2 ? "N" : "y";
+  if (y < 21) return x < 2 ? "nB".charAt(x) : x % 4 === 0 && y % 4 === (x % 8) / 2 ? "y" : "w";
   return y < 24 ? "NnB".charAt(y - 21) : y > 29 ? "b" : "bBBB".charAt(x % 4);
 });
 
@@ -84,7 +72,7 @@ export const rooms: Pieces = {
     [
       flagstones(),
       flagstones().stamp(pixels("K... .K.. .KK. ...K"), 9, 1),
-      flagstones().stamp(pixels("..F.... .FgF.F. FgFFFgF ..F..F."), 4, 5),
+      flagstones().stamp(pixels("..F.... .FgF.F. FgFFFgF"), 4, 13),
     ].map((picture) => ({ picture })),
   ),
   timberTop: wallTop(1, "bNnnBb"),
@@ -95,9 +83,9 @@ export const rooms: Pieces = {
   redRug: rug("rRY"),
   blueRug: rug("uUA"),
   doormat: {
-    picture: new Picture(32, 16)
-      .rect(8, 2, 16, 10, "r")
-      .rect(10, 4, 12, 6, (x, y) => ((x + y) % 2 ? "R" : "o")),
+    picture: new Picture(16, 16)
+      .rect(0, 2, 16, 10, "r")
+      .rect(2, 4, 12, 6, (x, y) => ((x + y) % 2 ? "R" : "o")),
   },
   wallShadow: { picture: new Picture(16, 16).rect(0, 0, 16, 3, "_") },
   stairsUp: {

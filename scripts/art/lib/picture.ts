@@ -1,3 +1,5 @@
+import { shadowed } from "../palette";
+
 /** Gives a pixel's palette letter; a dot or nothing leaves the pixel as it is. */
 export type Paint = string | ((x: number, y: number) => string | false | undefined);
 
@@ -24,7 +26,9 @@ export class Picture {
       for (let x = 0; x < width; x++) {
         const letter = typeof paint === "string" ? paint : paint(x, y);
         if (letter && letter !== "." && this.holds(left + x, top + y)) {
-          this.letters[(top + y) * this.width + left + x] = letter;
+          const under = this.at(left + x, top + y);
+          this.letters[(top + y) * this.width + left + x] =
+            letter === "_" && under !== "." ? shadowed(under) : letter;
         }
       }
     }
@@ -47,8 +51,8 @@ export class Picture {
 
   /** Puts a shadow on the ground, behind what is drawn. */
   shadow(centreX: number, centreY: number, radiusX: number, radiusY: number): this {
-    const figure = this.cropped(0, 0, this.width, this.height);
-    return this.ball(centreX, centreY, radiusX, radiusY, "_").stamp(figure);
+    const patch = new Picture(this.width, this.height).ball(centreX, centreY, radiusX, radiusY, "_");
+    return this.rect(0, 0, this.width, this.height, (x, y) => this.at(x, y) === "." && patch.at(x, y));
   }
 
   outlined(letter = "k"): Picture {

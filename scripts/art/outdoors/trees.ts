@@ -82,9 +82,13 @@ function dotted(picture: Picture, fruit: string, places: readonly (readonly [num
 
 const bush = (): Picture => standing(crown(16, 14, 4, 2).cropped(1, 1, 14, 12), 16, 16, "f");
 
+/** Blocks so widely that a row of them makes a wall. */
+const thicket = ({ picture }: Piece): Piece => ({ picture, solid: [[2, 20, 28, 26]] });
+
 export const trees: Pieces = {
-  oak: broadleaf(leafy(1)),
-  pine: tree(pine()),
+  oak: thicket(broadleaf(leafy(1))),
+  pine: thicket(tree(pine())),
+  forestOak: thicket(broadleaf(leafy(6).recoloured("hGg", "Ggg"))),
   appleTree: broadleaf(
     dotted(leafy(4), "oR Rr", [
       [8, 10],
@@ -95,7 +99,7 @@ export const trees: Pieces = {
       [18, 25],
     ]),
   ),
-  cherryTree: broadleaf(leafy(2).recoloured("fFgGh", "pPiiw")),
+  cherryTree: broadleaf(leafy(2).recoloured("fFgGh", "pPiic")),
   maple: broadleaf(leafy(3).recoloured("fFgGh", "brRoY")),
   greatOak: {
     picture: new Picture(64, 80)

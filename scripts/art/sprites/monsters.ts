@@ -143,7 +143,7 @@ const framed = (drawing: Picture): Picture => standing(drawing, 48, 48);
 /** Pictures for the battle screen. The dragon is 64 px square, and the others 48. */
 export const monsters = {
   slime: framed(slime),
-  bat: framed(new Picture(44, 32).stamp(bat)),
+  bat: framed(new Picture(44, 28).stamp(bat)),
   toadstool: framed(toadstool),
   skeleton: framed(knight),
   wisp: framed(new Picture(26, 38).stamp(wisp)),

@@ -1,0 +1,61 @@
+import { collectionOf, contentKinds, defaultsOf, type ContentKind } from "@questloom/core";
+import { contentDoc, contentPath, idOfPath, type Doc } from "@questloom/project";
+import { freePath } from "./assets";
+import { edit } from "./edit";
+import { currentContent } from "./project";
+
+export const kindNamed = (name: string): ContentKind | undefined =>
+  contentKinds.find((kind) => kind.name === name);
+
+/** "Old Marta's key" gives `old-martas-key`. Letters of any script are kept. */
+export const slugOf = (name: string): string =>
+  name
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/['’]/g, "")
+    .replace(/[^\p{L}\p{M}\p{N}_]+/gu, "-")
+    .slice(0, 60)
+    .replace(/^-|-$/g, "");
+
+export interface NewThing {
+  readonly id: string;
+  readonly path: string;
+  readonly doc: Doc;
+}
+
+/** A dialog, item, actor… called `name`, under a free id. It is not yet in the project. */
+export function newThing(kind: ContentKind, name: string, values: object = {}): NewThing {
+  // A variable's id is typed in expressions, where a hyphen would be a minus.
+  const isVariable = kind.name === "variable";
+  const slug = slugOf(name) || kind.name;
+  const wanted = isVariable ? freeVariableId(kind, slug) : slug;
+  const id = idOfPath(freePath(kind.folder, `${wanted}.json`));
+  const named = ["name", "title"]
+    .filter((key) => kind.fields[key]?.type === "text")
+    .map((key) => [key, name]);
+  const value = {
+    ...defaultsOf(kind.fields),
+    ...Object.fromEntries(named.slice(0, 1)),
+    ...kind.starter?.(name),
+    ...values,
+  };
+  return { id, path: contentPath(kind, id), doc: contentDoc(kind, value) };
+}
+
+function freeVariableId(kind: ContentKind, slug: string): string {
+  const stem = slug.replaceAll("-", "_").replace(/^(?=\d)/, "_");
+  const taken = collectionOf(currentContent(), kind);
+  let id = stem;
+  for (let number = 2; taken.has(id); number++) id = `${stem}_${number}`;
+  return id;
+}
+
+/** Adds a new thing to the project, as one undo step. */
+export function createThing(kind: ContentKind, name: string, values?: object, gesture?: unknown): NewThing {
+  const thing = newThing(kind, name, values);
+  edit(`New ${kind.label.toLowerCase()}`, new Map([[thing.path, thing.doc]]), {
+    place: { file: thing.path },
+    gesture,
+  });
+  return thing;
+}

@@ -1,0 +1,28 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vite";
+
+/** The file server that `npm run dev` has started. */
+const server = process.env.QUESTLOOM_SERVER;
+
+export default defineConfig({
+  base: "./",
+  plugins: [react()],
+  worker: { format: "es" },
+  build: { chunkSizeWarningLimit: 2500, reportCompressedSize: false },
+  server: {
+    cors: false,
+    proxy: server
+      ? {
+          "/api": {
+            target: server,
+            changeOrigin: true,
+            // Only our own page may pass as the file server's: any other origin is forwarded, to be refused.
+            configure: (proxy) =>
+              proxy.on("proxyReq", (forwarded, { headers }) => {
+                if (headers.origin === `http://${headers.host}`) forwarded.setHeader("origin", server);
+              }),
+          },
+        }
+      : undefined,
+  },
+});

@@ -1,12 +1,23 @@
 import { defineGroup } from "../game/system";
 import { battleSettings, monsterKind, spellKind, statusKind, zoneKind } from "./battle/fields";
+import { battleSystem } from "./battle/system";
 import { initialRpgState } from "./initial-state";
 import { bagSettings, itemKind } from "./inventory/fields";
+import { inventorySystem } from "./inventory/system";
+import { savingSettings, screensSettings, skinSettings } from "./presentation/fields";
 import { shopKind, tradeSettings } from "./shop/fields";
+import { shopSystem } from "./shop/system";
 import { heroSettings, levelKind } from "./stats/fields";
+import { statsSystem } from "./stats/system";
 
+export { obstacleToAction } from "./battle/actions";
+export { awaitsBattleAction } from "./battle/turns";
+export { bestSlotFor, displacedBy, slotsFor } from "./inventory/equipment";
+export { canChangeEquipment, canDiscardItem } from "./inventory/system";
+export { canUseItem } from "./inventory/use";
+export { offersOf, sellPriceOf, wantedBy, type ShopOffer } from "./shop/trade";
 export type { Monster, Spell, Status, Zone } from "./battle/fields";
-export { countItem, giveItem, hasRoomFor, takeItem } from "./inventory/bag";
+export { countInBag, countItem, giveItem, hasRoomFor, takeItem } from "./inventory/bag";
 export { equipmentSlots, type EquipmentSlot, type Item } from "./inventory/fields";
 export { pictureField, type Picture } from "./picture";
 export type { Shop } from "./shop/fields";
@@ -18,7 +29,15 @@ export { giveGold, giveXp, spellsOf } from "./stats/progress";
 
 export const rpg = defineGroup({
   kinds: [itemKind, shopKind, spellKind, statusKind, monsterKind, zoneKind, levelKind],
-  settings: { hero: heroSettings, bag: bagSettings, trade: tradeSettings, battle: battleSettings },
-  systems: [],
+  settings: {
+    hero: heroSettings,
+    bag: bagSettings,
+    trade: tradeSettings,
+    battle: battleSettings,
+    screens: screensSettings,
+    skin: skinSettings,
+    saving: savingSettings,
+  },
+  systems: [statsSystem, inventorySystem, shopSystem, battleSystem],
   initialState: initialRpgState,
 });

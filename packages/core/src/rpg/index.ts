@@ -5,6 +5,8 @@ import { initialRpgState } from "./initial-state";
 import { bagSettings, itemKind } from "./inventory/fields";
 import { inventorySystem } from "./inventory/system";
 import { savingSettings, screensSettings, skinSettings } from "./presentation/fields";
+import { wordsSettings } from "./presentation/words";
+import { renamesSystem } from "./renames";
 import { shopKind, tradeSettings } from "./shop/fields";
 import { shopSystem } from "./shop/system";
 import { heroSettings, levelKind } from "./stats/fields";
@@ -20,6 +22,7 @@ export type { Monster, Spell, Status, Zone } from "./battle/fields";
 export { countInBag, countItem, giveItem, hasRoomFor, takeItem } from "./inventory/bag";
 export { equipmentSlots, type EquipmentSlot, type Item } from "./inventory/fields";
 export { pictureField, type Picture } from "./picture";
+export type { HudWord } from "./presentation/words";
 export type { Shop } from "./shop/fields";
 export type * from "./state";
 export { statLabels, statNames, statsFields, type Level, type StatName, type Stats } from "./stats/fields";
@@ -37,7 +40,8 @@ export const rpg = defineGroup({
     screens: screensSettings,
     skin: skinSettings,
     saving: savingSettings,
+    words: wordsSettings,
   },
-  systems: [statsSystem, inventorySystem, shopSystem, battleSystem],
+  systems: [renamesSystem, statsSystem, inventorySystem, shopSystem, battleSystem],
   initialState: initialRpgState,
 });

@@ -1,4 +1,5 @@
 import { field, type Field, type Values } from "../../content/field";
+import { formerIdsField } from "../../content/former-ids";
 import { defineKind } from "../../content/kind";
 import { pictureField } from "../picture";
 import { bonusFields, statsFields } from "../stats/fields";
@@ -34,6 +35,7 @@ const spellFields = {
   status: field.ref("status", { label: "Gives status" }),
   statusChance: percent("Status chance", 100),
   cures: field.list(field.ref("status"), { help: "Statuses that it takes off its target." }),
+  formerIds: formerIdsField,
 };
 export type Spell = Values<typeof spellFields>;
 
@@ -63,6 +65,7 @@ const statusFields = {
   }),
   skipsTurn: field.boolean({ label: "Its bearer can't act" }),
   bonus: field.group(bonusFields, { help: "Added to its bearer's stats. May be below 0." }),
+  formerIds: formerIdsField,
 };
 export type Status = Values<typeof statusFields>;
 
@@ -92,6 +95,7 @@ const monsterFields = {
   spells: field.list(field.group({ spell: field.ref("spell"), chance: percent("Chance", 30) }), {
     help: "Each turn it tries these in order, while it has the MP. Otherwise it attacks.",
   }),
+  formerIds: formerIdsField,
 };
 export type Monster = Values<typeof monsterFields>;
 
@@ -116,6 +120,7 @@ const zoneFields = {
   condition: field.condition({ label: "Active when" }),
   canRun: field.boolean({ label: "The hero can run", default: true }),
   backdrop: field.file("image", { help: "Shown behind the monsters." }),
+  formerIds: formerIdsField,
 };
 export type Zone = Values<typeof zoneFields>;
 

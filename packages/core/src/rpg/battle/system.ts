@@ -72,7 +72,7 @@ export const battleSystem: System = {
   },
 
   react(step, event) {
-    if (event.type === "walkedInZone") riskBattle(step, event.zone);
+    if ("zone" in event) riskBattle(step, String(event.zone));
   },
 
   *check({ zones, monsters, spells }) {

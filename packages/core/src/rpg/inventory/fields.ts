@@ -1,4 +1,5 @@
 import { field, type Values } from "../../content/field";
+import { formerIdsField } from "../../content/former-ids";
 import { defineKind } from "../../content/kind";
 import { pictureField } from "../picture";
 import { bonusFields } from "../stats/fields";
@@ -50,6 +51,7 @@ const itemFields = {
       { help: "Lets the hero use it from the bag and in battle." },
     ),
   ),
+  formerIds: formerIdsField,
 };
 export type Item = Values<typeof itemFields>;
 

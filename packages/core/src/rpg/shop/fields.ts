@@ -1,4 +1,5 @@
 import { field, type Values } from "../../content/field";
+import { formerIdsField } from "../../content/former-ids";
 import { defineKind } from "../../content/kind";
 
 const shopFields = {
@@ -13,6 +14,7 @@ const shopFields = {
   ),
   restocks: field.boolean({ label: "Restocks on every visit", default: true }),
   buys: field.boolean({ label: "Buys the hero's items", default: true }),
+  formerIds: formerIdsField,
 };
 export type Shop = Values<typeof shopFields>;
 

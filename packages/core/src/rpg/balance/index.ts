@@ -1,0 +1,2 @@
+export { sensibleBattleAction } from "./policy";
+export { simulateBattles, type BattleStatistics, type BattleTrial } from "./simulate";

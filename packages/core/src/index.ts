@@ -6,3 +6,4 @@ export * from "./rpg/balance";
 export * from "./rpg/save";
 export * from "./story";
 export * from "./world";
+export * from "./world/files";

@@ -1,13 +1,24 @@
-import { defineGroup } from "../game/system";
+import { defineGroup, type SystemGroup } from "../game/system";
+import { actorKind } from "./actors/actor";
+import { initialWorldState } from "./initial-state";
+import { worldSettings } from "./settings";
+import type { WorldState } from "./state";
 
-export type WorldContent = object;
-export type WorldState = object;
-export type WorldInput = never;
-export type WorldEvent = never;
+export type { Actor, ActorFrame, ActorLook } from "./actors/actor";
+export { FACINGS, type Facing } from "./geometry/facing";
+export { feetOf, type Box, type Shape as WorldShape, type Spot } from "./geometry/shape";
+export { bareMapName, findMap, matchMaps } from "./map/find-map";
+export { isPlayable, mapImages, mapParts } from "./map/game-map";
+export type { GameLayer, GameMap, GameObject, GameObjectOf, ObjectTile } from "./map/game-map";
+export { layerRole, objectRole, ROLE_PROPERTY } from "./map/infer-role";
+export * from "./map/roles";
+export { findSpawn, reachableArea, startMapOf } from "./map/spawns";
+export { geometryOfMap, tilesetsOfMap } from "./map/walls";
+export * from "./state";
 
-export const world = defineGroup({
-  kinds: [],
-  settings: {},
+export const world: SystemGroup<WorldState, typeof worldSettings> = defineGroup({
+  kinds: [actorKind],
+  settings: worldSettings,
   systems: [],
-  initialState: (): WorldState => ({}),
+  initialState: initialWorldState,
 });

@@ -1,0 +1,4 @@
+// These use the whole content or its schemas, which in turn use the group: in index.ts they would be a cycle.
+export { BUNDLE_FILE, decodeContent, encodeContent } from "./bundle";
+export { compileMap, type MapLookup } from "./map/compile-map";
+export { readMapFields, readObjectFields, writeMapFields, writeObjectFields } from "./map/properties";

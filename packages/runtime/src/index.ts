@@ -1,0 +1,2 @@
+export { actionLabels, defaultBindings, type Action, type KeyBindings } from "./input/actions";
+export type { Session, SessionOptions } from "./session/session";

@@ -1,0 +1,35 @@
+/** What a key, a gamepad's button or a touch means, with its name in the options. */
+export const actionLabels = {
+  up: "Up",
+  down: "Down",
+  left: "Left",
+  right: "Right",
+  confirm: "Talk, use, confirm",
+  cancel: "Back, pause",
+  bag: "Bag",
+  quests: "Quest log",
+  pause: "Pause",
+};
+export type Action = keyof typeof actionLabels;
+
+/** The physical keys of each action, as `KeyboardEvent.code` names them. */
+export type KeyBindings = Readonly<Record<Action, readonly string[]>>;
+
+export const defaultBindings: KeyBindings = {
+  up: ["ArrowUp", "KeyW"],
+  down: ["ArrowDown", "KeyS"],
+  left: ["ArrowLeft", "KeyA"],
+  right: ["ArrowRight", "KeyD"],
+  confirm: ["KeyE", "Space", "Enter"],
+  cancel: ["Escape", "KeyX"],
+  bag: ["KeyI"],
+  quests: ["KeyQ", "KeyJ"],
+  pause: ["KeyP"],
+};
+
+export interface ActionPress {
+  readonly action: Action;
+  readonly device: "keyboard" | "gamepad" | "touch";
+  /** The key has been held since an earlier press. */
+  readonly repeat: boolean;
+}

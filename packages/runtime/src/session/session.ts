@@ -1,0 +1,51 @@
+import type { Content, Game, GameEvent, GameState, Input } from "@questloom/core";
+import type { ActionPress, KeyBindings } from "../input/actions";
+
+export interface SessionOptions {
+  readonly content: Content;
+  /** The URL of an image, sound or font, from its path in the project. */
+  readonly assetUrl: (path: string) => string;
+  /** Starts in the game, as a play-test does. */
+  readonly skipTitle?: boolean;
+  /** Keeps this game's saves and options apart from those of others on the same site. */
+  readonly storageKey?: string;
+  /** For every new game. By default each gets its own. */
+  readonly seed?: number;
+}
+
+type Unsubscribe = () => void;
+
+/** A running game: what the view, the HUD and a host page share. */
+export interface Session {
+  readonly options: SessionOptions;
+  readonly content: Content;
+  readonly state: GameState;
+  /** The content and state, ready to be asked about. */
+  readonly game: Game;
+  readonly paused: boolean;
+
+  /** Queues an input for the next tick. No tick comes while the game is paused, unless `step` is called. */
+  send(input: Input): void;
+  /** Runs one tick now, paused or not. */
+  step(): void;
+  /** The game runs while no reason to pause is left. A hidden tab is the reason "hidden". */
+  setPaused(reason: string, paused: boolean): void;
+  isPausedFor(reason: string): boolean;
+
+  newGame(): void;
+  /** Goes on from a saved state, mended to fit the content. */
+  load(state: GameState): void;
+  /** Goes on with edited content. */
+  setContent(content: Content): void;
+  assetUrl(path: string): string;
+
+  /** Hears every tick; and, with the events that they caused, every new game, load, edit and pause. */
+  subscribe(listener: (events: readonly GameEvent[]) => void): Unsubscribe;
+
+  /** Offers each press to `handler` before the world gets it. Return true to take it. The newest is first. */
+  onAction(handler: (press: ActionPress) => boolean): Unsubscribe;
+  /** Offers a press to the handlers, and tells whether one took it. */
+  offer(press: ActionPress): boolean;
+  /** Assign to rebind the keys. */
+  bindings: KeyBindings;
+}

@@ -1,0 +1,92 @@
+import fs from "node:fs";
+import { basename, join } from "node:path";
+import type { FileEntry, FileStore, FileWrite, StoredFile } from "@questloom/project";
+import { UsageError } from "../errors";
+import { describeFile, isHiddenName, locate, locateOrThrow } from "./paths";
+import { finishInterruptedWrites, writeAtomically } from "./transaction";
+import type { FolderWatcher } from "./watch";
+
+const MAX_FILES = 100_000;
+
+export interface DiskStore extends FileStore {
+  /** The folder's real path. */
+  readonly root: string;
+  /** `onReady` is called once no later change can be missed. */
+  watch(listener: Parameters<FileStore["watch"]>[0], onReady?: () => void): () => void;
+}
+
+/**
+ * A folder as a project's store. Its calls to the file system are synchronous, so that no other request can
+ * come between checking a version and replacing the file.
+ */
+export function diskStore(folder: string): DiskStore {
+  const stats = fs.statSync(folder, { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) throw new UsageError(`${folder}: ${stats ? "not a folder" : "no such folder"}.`);
+  const root = fs.realpathSync.native(folder);
+  finishInterruptedWrites(root);
+  const versionOf = (path: string): string | null => describeFile(locateOrThrow(root, path))?.version ?? null;
+
+  /** Where letter case is ignored, a file's new name finds the old file that the same write deletes. */
+  const isRenamedInCase = ({ path, over }: FileWrite, writes: readonly FileWrite[]): boolean =>
+    over === null &&
+    writes.some(
+      (other) =>
+        !other.bytes && other.path.toLowerCase() === path.toLowerCase() && other.over === versionOf(path),
+    );
+
+  let watcher: Promise<FolderWatcher> | undefined;
+  return {
+    root,
+    name: basename(root),
+    list: async () => listFiles(root),
+    read: async (paths) => paths.map((path) => readFile(root, path)),
+    async write(writes) {
+      finishInterruptedWrites(root);
+      const stale = writes.filter(
+        (each) => versionOf(each.path) !== each.over && !isRenamedInCase(each, writes),
+      );
+      if (stale.length > 0) return { ok: false, conflicts: stale.map(({ path }) => path) };
+      writeAtomically(root, writes);
+      return { ok: true, versions: writes.map(({ path, bytes }) => bytes && versionOf(path)) };
+    },
+    watch(listener, onReady) {
+      watcher ??= import("./watch").then(({ watchFolder }) => watchFolder(root));
+      const subscribed = watcher.then((each) => each.subscribe(listener, onReady));
+      return () => void subscribed.then((unsubscribe) => unsubscribe());
+    },
+  };
+}
+
+function readFile(root: string, path: string): StoredFile | null {
+  const file = locateOrThrow(root, path);
+  // The version is taken first: should the file change in between, it then reads as outdated.
+  const version = describeFile(file)?.version;
+  return version === undefined ? null : { version, bytes: fs.readFileSync(file) };
+}
+
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    // A folder that may not be read, or that has just gone, hides nothing else.
+    return [];
+  }
+}
+
+function listFiles(root: string): FileEntry[] {
+  const files: FileEntry[] = [];
+  const visit = (prefix: string): void => {
+    for (const entry of entriesOf(join(root, prefix))) {
+      const path = prefix + entry.name;
+      if (isHiddenName(entry.name) || entry.name.includes("\\")) continue;
+      if (entry.isDirectory()) visit(`${path}/`);
+      const file = entry.isSymbolicLink() ? locate(root, path) : entry.isFile() && join(root, path);
+      const description = file && describeFile(file);
+      if (description && files.push({ path, ...description }) > MAX_FILES) {
+        throw new UsageError(`${root} holds more than ${MAX_FILES} files. Open the game's own folder.`);
+      }
+    }
+  };
+  visit("");
+  return files.sort((a, b) => (a.path < b.path ? -1 : 1));
+}

@@ -1,0 +1,38 @@
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { version } from "../../../package.json";
+import { codeOf, describeError, UsageError } from "./errors";
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError("A port is a number from 0 to 65535.");
+}
+
+// Each command's code is loaded only when it runs, so that all of them start quickly.
+const program = new Command("questloom")
+  .description("Design, play-test and export 2D top-down RPGs.")
+  .version(version)
+  .showHelpAfterError("Add --help to see how to call it.")
+  .exitOverride();
+
+program
+  .command("edit")
+  .description("serve the editor and print its address")
+  .argument("[dir]", "a project, or any folder of Tiled maps", ".")
+  .option("--port <number>", "the port to use; 0 takes any free one", parsePort)
+  .option("--no-open", "do not open a browser")
+  .action(async (dir: string, options: { port?: number; open: boolean }) =>
+    (await import("./commands/edit")).edit(dir, options),
+  );
+
+// Output piped into a program that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? process.exitCode : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else {
+    console.error(`error: ${describeError(error)}`);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  }
+}

@@ -1,0 +1,88 @@
+import type { FileEntry, FileStore, WriteResult } from "../file-store";
+import { decodePacket, encodePacket, type Packet } from "./packet";
+
+const RECONNECT_MS = 500;
+
+/** The project of the local server that served this page, or of the one at `origin`. */
+export function serverStore(origin = ""): FileStore {
+  let name = "";
+  /** Names the folder, so that a server started on the same port for another project is not written to. */
+  let projectId = "";
+  const seen = new Set<string>();
+
+  async function request(route: string, init: RequestInit = {}): Promise<Response> {
+    const headers = { "X-Questloom-Project": projectId };
+    const response = await fetch(`${origin}/api/${route}`, { ...init, headers }).catch(() => {
+      throw new Error("Questloom's server does not answer. Start it again with “questloom edit”.");
+    });
+    if (!response.ok) throw new Error((await response.text()) || `The server answered ${response.status}.`);
+    return response;
+  }
+  const post = (route: string, packet: Packet<unknown>): Promise<Response> =>
+    request(route, { method: "POST", body: new Blob([encodePacket(packet)]) });
+
+  async function list(): Promise<FileEntry[]> {
+    const listing = (await (await request("files")).json()) as {
+      name: string;
+      id: string;
+      files: FileEntry[];
+    };
+    ({ name, id: projectId } = listing);
+    for (const { path } of listing.files) seen.add(path);
+    return listing.files;
+  }
+
+  type Listener = Parameters<FileStore["watch"]>[0];
+
+  /** Whatever changed while nobody was listening. */
+  async function catchUp(listener: Listener): Promise<void> {
+    const versions = new Map((await list()).map(({ path, version }) => [path, version]));
+    for (const path of seen) listener(path, versions.get(path) ?? null);
+  }
+
+  async function listen(listener: Listener, signal: AbortSignal): Promise<void> {
+    const reader = (await request("changes", { signal })).body
+      ?.pipeThrough(new TextDecoderStream())
+      .getReader();
+    let unfinished = "";
+    for (let chunk = await reader?.read(); chunk?.done === false; chunk = await reader?.read()) {
+      const messages = (unfinished + chunk.value).split("\n\n");
+      unfinished = messages.pop() ?? "";
+      for (const message of messages) {
+        const change = JSON.parse(message.slice("data:".length)) as "ready" | [string, string | null];
+        if (change === "ready") await catchUp(listener);
+        else {
+          seen.add(change[0]);
+          listener(...change);
+        }
+      }
+    }
+  }
+
+  return {
+    get name() {
+      return name;
+    },
+    list,
+    async read(paths) {
+      const response = await post("read", { head: paths, files: [] });
+      const { head, files } = decodePacket(await response.arrayBuffer());
+      return files.map((bytes, index) => bytes && { bytes, version: (head as string[])[index] ?? "" });
+    },
+    async write(writes) {
+      const head = writes.map(({ path, over }) => ({ path, over }));
+      const response = await post("write", { head, files: writes.map(({ bytes }) => bytes) });
+      return (await response.json()) as WriteResult;
+    },
+    watch(listener) {
+      const stopped = new AbortController();
+      const connect = (): void => {
+        if (stopped.signal.aborted) return;
+        const again = (): unknown => stopped.signal.aborted || setTimeout(connect, RECONNECT_MS);
+        listen(listener, stopped.signal).then(again, again);
+      };
+      connect();
+      return () => stopped.abort();
+    },
+  };
+}

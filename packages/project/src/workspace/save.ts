@@ -1,0 +1,85 @@
+import type { ContentKind } from "@questloom/core";
+import { isPlaceholder } from "../documents/codec";
+import type { Doc, Project } from "../documents/doc";
+
+import { schemaFile, schemaPath } from "../documents/schemas";
+import type { FileWrite } from "../file-store";
+import { sameBytes, type Mirror } from "./mirror";
+import { takeOutsideChanges } from "./outside";
+
+/** The JSON Schemas that a project's files point to, by path. */
+function schemasUsedBy(docs: Iterable<Doc | undefined>): Map<string, ContentKind | undefined> {
+  const kinds = new Set<ContentKind | undefined>();
+  for (const doc of docs) {
+    if (doc?.type === "settings") kinds.add(undefined);
+    if (doc?.type === "content") kinds.add(doc.kind);
+  }
+  return new Map([...kinds].map((kind) => [schemaPath(kind), kind]));
+}
+
+/** Writes edited documents to their files. */
+export class Saver {
+  /** How long the page was held up by turning documents into bytes, the last time. */
+  encodingMs = 0;
+  /** Schemas that we made, which go again if what needed them is undone. */
+  private readonly madeSchemas = new Set<string>();
+
+  constructor(private readonly mirror: Mirror) {}
+
+  /** Saves all that is not in conflict in one step. Throws if the store does, and then keeps the edits. */
+  async save(): Promise<void> {
+    const { mirror } = this;
+    const { project } = mirror;
+    const paths = [...mirror.dirty].filter((path) => !mirror.conflicts.has(path));
+    const writes = await this.writesFor(project, paths);
+    for (const { path, bytes } of writes) {
+      if (!mirror.unanswered.has(path)) mirror.unanswered.set(path, { doc: project.get(path), bytes });
+    }
+    const result = writes.length > 0 ? await mirror.store.write(writes) : { ok: true as const, versions: [] };
+    if (!result.ok) {
+      await takeOutsideChanges(
+        mirror,
+        result.conflicts.filter((path) => paths.includes(path)),
+      );
+      return;
+    }
+    writes.forEach(({ path, bytes }, index) => {
+      mirror.unanswered.delete(path);
+      const [doc, version] = [project.get(path), result.versions[index]];
+      mirror.record(path, doc && bytes && version ? { doc, bytes, version, size: bytes.length } : undefined);
+    });
+    for (const path of paths) if (!mirror.isEdited(path)) mirror.dirty.delete(path);
+  }
+
+  private async writesFor(project: Project, paths: readonly string[]): Promise<FileWrite[]> {
+    const { mirror } = this;
+    const changed = paths.filter((path) => project.get(path) !== mirror.disk.get(path)?.doc);
+    for (const path of changed) await mirror.keepBytes(path);
+    const writes: FileWrite[] = [];
+    this.encodingMs = 0;
+    for (const path of changed) {
+      const [doc, onDisk] = [project.get(path), mirror.disk.get(path)];
+      const started = performance.now();
+      const bytes = doc ? await mirror.bytesOf(path, doc) : null;
+      if (doc && !isPlaceholder(doc)) this.encodingMs += performance.now() - started;
+      if (doc && onDisk && sameBytes(bytes, onDisk.bytes)) mirror.record(path, { ...onDisk, doc });
+      else writes.push({ path, bytes, over: onDisk?.version ?? null });
+    }
+    return [...writes, ...(await this.schemaWrites(project, writes))];
+  }
+
+  private async schemaWrites(project: Project, writes: readonly FileWrite[]): Promise<FileWrite[]> {
+    const made = writes.filter(({ over }) => over === null).map(({ path }) => project.get(path));
+    const needed = schemasUsedBy(made.filter((doc) => doc && !("stored" in doc)));
+    const deletes = this.madeSchemas.size > 0 && writes.some(({ bytes }) => !bytes);
+    const used = deletes ? schemasUsedBy(project.values()) : undefined;
+    const paths = [...needed.keys(), ...[...this.madeSchemas].filter((path) => used && !used.has(path))];
+    const files = paths.length > 0 ? await this.mirror.store.read(paths) : [];
+    return paths.flatMap((path, index) => {
+      const file = files[index];
+      const bytes = needed.has(path) ? schemaFile(needed.get(path)) : null;
+      if (!file) this.madeSchemas.add(path);
+      return sameBytes(bytes, file?.bytes ?? null) ? [] : [{ path, bytes, over: file?.version ?? null }];
+    });
+  }
+}

@@ -1,4 +1,5 @@
 export { contentOf } from "./content/content-of";
+export { fromCsv, toCsv } from "./csv/csv";
 export { decodeDoc, encodeDoc } from "./documents/codec";
 export * from "./documents/doc";
 export * from "./documents/paths";

@@ -31,7 +31,7 @@ function gather(project: Project): Content {
   for (const entry of project) {
     const doc = entry[1];
     if (doc.type === "content") things.get(doc.kind)?.push(entry);
-    else if (["map", "tileset", "template", "types"].includes(doc.type)) tiled.push(entry);
+    else if (["map", "tileset", "template", "asset"].includes(doc.type)) tiled.push(entry);
   }
   const settings = project.get(SETTINGS_PATH);
   const parts: Record<string, object> = {

@@ -22,6 +22,8 @@ interface TextOptions {
   readonly multiline?: boolean;
   /** Players see it: it is translated, and `{…}` in it is an expression. */
   readonly shown?: boolean;
+  /** `{…}` in it is an expression, although players do not see it. */
+  readonly template?: boolean;
 }
 interface NumberOptions {
   readonly min?: number;
@@ -39,6 +41,8 @@ interface RefOptions {
 }
 interface ExpressionOptions {
   readonly returns?: "boolean" | "number" | "text";
+  /** The sibling field that names the variable which takes the result, and so decides its type. */
+  readonly assignedTo?: string;
   /** Numbers that only this formula can name, such as `attack`, each with its description. */
   readonly locals?: Readonly<Record<string, string>>;
 }

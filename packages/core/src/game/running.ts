@@ -5,7 +5,7 @@ import type { Value, ValueType } from "../logic/query";
 import { LogicFault } from "../logic/value";
 import { effectDefinitions, resolveValues } from "../logic/vocabulary";
 import type { GameEvent, GameState } from "./state";
-import type { Scope, Step } from "./step";
+import type { Game, Scope, Step } from "./step";
 import { gameSystems, playerIsHeld } from "./systems";
 
 const NO_SCOPE: Scope = {};
@@ -46,6 +46,10 @@ export class RunningStep implements Step {
     let bits = Math.imul(random ^ (random >>> 15), random | 1);
     bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
     return ((bits ^ (bits >>> 14)) >>> 0) / 0x100000000;
+  }
+
+  withRandom(random: number): Game {
+    return new RunningStep(this.content, { ...this.state, random });
   }
 
   test(condition: string, scope = NO_SCOPE): boolean {

@@ -23,6 +23,8 @@ export interface Game {
   evaluate(expression: string, scope?: Scope, locals?: Readonly<Record<string, number>>): Value | undefined;
   /** From 0 up to, but not including, 1, from the generator in the state. Only a `Step` stores its progress. */
   random(): number;
+  /** The same game with its generator put back to `random`, so that the same dice are rolled again. */
+  withRandom(random: number): Game;
 }
 
 /** One tick in progress. States are never changed in place: `set` makes `state` a new one. */

@@ -1,22 +1,40 @@
 import { defineGroup } from "../game/system";
-import { functions } from "../logic/functions";
-import type { Value } from "../logic/query";
-import { variableKind, type Variable } from "./variables/variable";
+import { dialogKind } from "./dialogs/dialog";
+import { dialogSystem } from "./dialogs/system";
+import { flowSystem } from "./flow";
+import { languageKind, languageSettings } from "./languages/language";
+import { languageSystem } from "./languages/system";
+import { questKind } from "./quests/quest";
+import { questSystem } from "./quests/system";
+import type { StoryState } from "./state";
+import { variableSystem } from "./variables/system";
+import { variableKind } from "./variables/variable";
 
-export { variableKind, type Variable };
-
-export interface StoryContent {
-  readonly variables: ReadonlyMap<string, Variable>;
-}
-export interface StoryState {
-  readonly variables: Readonly<Record<string, Value>>;
-}
-export type StoryInput = never;
-export type StoryEvent = never;
+export * from "./dialogs/dialog";
+export * from "./dialogs/nodes";
+export { startDialog } from "./dialogs/run";
+export { dialogView, type DialogView } from "./dialogs/view";
+export type { GraphBox, GraphNote } from "./graph";
+export { languageKind, type Language } from "./languages/language";
+export { languagesOf, textId, textOf } from "./languages/text";
+export { explainTaskCycle } from "./quests/dependencies";
+export * from "./quests/log";
+export * from "./quests/quest";
+export type * from "./state";
+export { variableKind, type Variable } from "./variables/variable";
 
 export const story = defineGroup({
-  kinds: [variableKind],
-  settings: {},
-  systems: [{ queries: functions }],
-  initialState: (): StoryState => ({ variables: {} }),
+  kinds: [dialogKind, questKind, variableKind, languageKind],
+  settings: { language: languageSettings },
+  // Quests hear of a conversation's end before the next one in the queue opens.
+  systems: [variableSystem, flowSystem, languageSystem, questSystem, dialogSystem],
+  initialState: (): StoryState => ({
+    variables: {},
+    dialog: null,
+    dialogQueue: [],
+    visits: {},
+    quests: {},
+    language: "",
+    ending: null,
+  }),
 });

@@ -14,6 +14,7 @@ type Variables = Pick<Content, "variables">;
 /** What an expression's field says of it. The field itself will do. */
 export interface ExpressionRules {
   readonly returns?: ValueType | undefined;
+  readonly assignedTo?: string | undefined;
   readonly locals?: Readonly<Record<string, string>> | undefined;
 }
 
@@ -117,17 +118,29 @@ class Checker {
   }
 }
 
-/** An expression's type and its errors. An empty one has neither. */
+/** An expression's type and its errors. An empty one has neither. `siblings` are the values beside its field. */
 export function checkExpression(
   content: Variables,
   source: string,
-  { returns, locals = {} }: ExpressionRules = {},
+  { returns, assignedTo, locals = {} }: ExpressionRules = {},
+  siblings: Readonly<Record<string, unknown>> = {},
 ): { readonly type: ValueType | undefined; readonly errors: readonly ExpressionError[] } {
+  const target = String((assignedTo && siblings[assignedTo]) ?? "");
+  const holds = content.variables.get(target)?.value.kind;
+  const refusal = holds && refuseAssignment(target, holds, source, siblings.operation);
+  if (refusal) return { type: undefined, errors: [{ code: "type", message: refusal, from: 0, to: source.length }] };
   if (!source.trim()) return { type: undefined, errors: [] };
   const { expression, error } = parseExpression(source);
   if (!expression) return { type: undefined, errors: [error] };
   const checker = new Checker(content, locals);
-  return { type: checker.expect(expression, returns), errors: checker.errors };
+  return { type: checker.expect(expression, returns ?? variableType(content, target)), errors: checker.errors };
+}
+
+function refuseAssignment(name: string, holds: string, source: string, operation: unknown): string | undefined {
+  if (holds === "formula") return `“${name}” is a formula, so it cannot be set.`;
+  if (!source.trim()) return `Give “${name}” a value.`;
+  const allowed = operation === "subtract" ? holds === "number" : operation !== "add" || holds !== "boolean";
+  return allowed ? undefined : `“${name}” is not a number, so it can only be set.`;
 }
 
 /** The errors in the `{…}` of a text that players see. */

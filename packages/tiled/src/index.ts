@@ -35,3 +35,6 @@ export * from "./resolve/references";
 export * from "./resolve/tilesets";
 export { decodeText, encodeText, type TextEncoding } from "./text/encoding";
 export { FileError } from "./text/file-error";
+export * from "./formats/files";
+export { tiledFileKind, type TiledFileKind } from "./formats/kinds";
+export { LIMITS } from "./formats/limits";

@@ -1,5 +1,5 @@
 import type { Rect, Size } from "../geometry/shapes";
-import type { TextEncoding } from "../text/encoding";
+import type { TileGrid } from "../grid/tile-grid";
 import type { JsonNode } from "./json/parse";
 import type { XmlElement } from "./xml/parse";
 
@@ -10,6 +10,12 @@ export interface Extras {
   readonly elements: readonly string[];
 }
 
+/** A number that the model had to correct. While it stays so, the file keeps its own, where 0 is none. */
+export interface GivenNumber {
+  readonly inFile: number;
+  readonly inModel: number;
+}
+
 export interface StoredDetails {
   readonly syntax: XmlElement | JsonNode;
   readonly extras: Extras;
@@ -17,12 +23,17 @@ export interface StoredDetails {
   readonly classKey?: "class" | "type";
   /** It uses a form that Tiled no longer writes, so a change rewrites it whole. */
   readonly outdated?: boolean;
-  /** The id that the model gave it, because the file's was missing (0) or taken. */
-  givenId?: { readonly inFile: number; readonly inModel: number };
+  /** Set if the file's id was missing or taken. */
+  givenId?: GivenNumber;
+  /** Set if a map's counter was missing or too low. */
+  nextLayerId?: GivenNumber;
+  nextObjectId?: GivenNumber;
   /** Where a tile layer's cells were stored, and how large the map was. */
   readonly cells?: { readonly area: Rect; readonly chunks: readonly Rect[]; readonly mapSize: Size };
-  /** On the root of a file. `original` is the model as read, which the writer compares with. */
-  document?: { readonly original: unknown; readonly encoding: TextEncoding };
+  /** A tile layer's cells as read. */
+  grid?: TileGrid;
+  /** On the root of a file: the model as read, which the writer compares with. */
+  original?: unknown;
   readonly version?: string;
   readonly tiledVersion?: string;
 }

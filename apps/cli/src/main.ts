@@ -1,6 +1,7 @@
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../../package.json";
 import { codeOf, describeError, UsageError } from "./errors";
+import { printable } from "./terminal";
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -24,6 +25,36 @@ program
     (await import("./commands/edit")).edit(dir, options),
   );
 
+program
+  .command("new")
+  .description("make a project")
+  .argument("<dir>", "a new or empty folder")
+  .addOption(
+    new Option("--template <name>", "what to start from").choices(["blank", "sample"]).default("blank"),
+  )
+  .action(async (dir: string, options: { template: "blank" | "sample" }) =>
+    (await import("./commands/new")).newProject(dir, options),
+  );
+
+program
+  .command("check")
+  .description("list what is wrong or suspect in a project")
+  .argument("<dir>", "the project")
+  .option("--json", "print the problems as JSON")
+  .action(async (dir: string, options: { json?: boolean }) =>
+    (await import("./commands/check")).check(dir, options),
+  );
+
+program
+  .command("export")
+  .description("make a content bundle, or a game for the web")
+  .argument("<dir>", "the project")
+  .addOption(new Option("--to <target>", "what to make").choices(["bundle", "web"]).makeOptionMandatory())
+  .requiredOption("--out <path>", "a folder, or a file whose name ends in .zip")
+  .action(async (dir: string, options: { to: "bundle" | "web"; out: string }) =>
+    (await import("./commands/export")).exportGame(dir, options),
+  );
+
 // Output piped into a program that has seen enough, such as `head`, is no failure.
 process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? process.exitCode : 1));
 
@@ -32,7 +63,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else {
-    console.error(`error: ${describeError(error)}`);
+    console.error(`error: ${printable(describeError(error))}`);
     process.exitCode = error instanceof UsageError ? 2 : 1;
   }
 }

@@ -1,6 +1,7 @@
 export * from "./content";
 export * from "./game";
 export * from "./logic";
+export * from "./references";
 export * from "./rpg";
 export * from "./rpg/balance";
 export * from "./rpg/save";

@@ -10,3 +10,8 @@ export { decodePacket, encodePacket, type Packet } from "./stores/packet";
 export { serverStore } from "./stores/server-store";
 export { changeProject, openWorkspace, readProject } from "./workspace/open-workspace";
 export type * from "./workspace/workspace";
+export * from "./export/export";
+export { exportedPaths, MANIFEST_FILE, type ExportFiles, type ExportTarget } from "./export/manifest";
+export { isExportedZip, zipFiles } from "./export/zip";
+export { checkProject } from "./references/check-project";
+export { templateFiles } from "./templates/templates";

@@ -1,6 +1,7 @@
 import { schemaOf, settingsFields, type ContentKind } from "@questloom/core";
 import { z } from "zod";
 import { printJson } from "../json/print";
+import type { Doc } from "./doc";
 import { OWN_FOLDER } from "./paths";
 
 /** Where the JSON Schema of a kind's files lies, or that of `questloom.json`. */
@@ -14,4 +15,14 @@ export function schemaFile(kind?: ContentKind): Uint8Array {
   return new TextEncoder().encode(
     printJson({ title, ...schema, allowComments: true, allowTrailingCommas: true }),
   );
+}
+
+/** The JSON Schemas that a project's files point to, by path. */
+export function schemasUsedBy(docs: Iterable<Doc | undefined>): Map<string, ContentKind | undefined> {
+  const kinds = new Set<ContentKind | undefined>();
+  for (const doc of docs) {
+    if (doc?.type === "settings") kinds.add(undefined);
+    if (doc?.type === "content") kinds.add(doc.kind);
+  }
+  return new Map([...kinds].map((kind) => [schemaPath(kind), kind]));
 }

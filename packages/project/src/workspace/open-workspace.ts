@@ -6,7 +6,7 @@ import { loadWithDependencies, nextBatch } from "./load";
 import { Mirror } from "./mirror";
 import { settleConflict, takeOutsideChanges } from "./outside";
 import { Saver } from "./save";
-import type { SaveStatus, Workspace, WorkspaceEvent } from "./workspace";
+import type { ProjectFiles, SaveStatus, Workspace, WorkspaceEvent } from "./workspace";
 
 const SAVE_DELAY_MS = 200;
 const RETRY_MS = 1000;
@@ -170,7 +170,7 @@ export async function openWorkspace(store: FileStore): Promise<Workspace> {
 }
 
 /** Reads a whole project once, for a command that neither watches nor edits it. */
-export async function readProject(store: FileStore): Promise<Pick<Workspace, "project" | "readAsset">> {
+export async function readProject(store: FileStore): Promise<ProjectFiles> {
   const mirror = await openMirror(store);
   await loadWithDependencies(mirror, [...mirror.project.keys()]);
   return { project: mirror.project, readAsset: (path) => mirror.readAsset(path) };

@@ -1,21 +1,10 @@
-import type { ContentKind } from "@questloom/core";
 import { isPlaceholder } from "../documents/codec";
-import type { Doc, Project } from "../documents/doc";
+import type { Project } from "../documents/doc";
 
-import { schemaFile, schemaPath } from "../documents/schemas";
+import { schemaFile, schemasUsedBy } from "../documents/schemas";
 import type { FileWrite } from "../file-store";
 import { sameBytes, type Mirror } from "./mirror";
 import { takeOutsideChanges } from "./outside";
-
-/** The JSON Schemas that a project's files point to, by path. */
-function schemasUsedBy(docs: Iterable<Doc | undefined>): Map<string, ContentKind | undefined> {
-  const kinds = new Set<ContentKind | undefined>();
-  for (const doc of docs) {
-    if (doc?.type === "settings") kinds.add(undefined);
-    if (doc?.type === "content") kinds.add(doc.kind);
-  }
-  return new Map([...kinds].map((kind) => [schemaPath(kind), kind]));
-}
 
 /** Writes edited documents to their files. */
 export class Saver {

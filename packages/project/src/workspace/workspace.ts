@@ -37,3 +37,6 @@ export interface Workspace {
   /** Stops watching, loading and retrying. */
   close(): void;
 }
+
+/** A project with nothing `unread`, and the way to its assets. */
+export type ProjectFiles = Pick<Workspace, "project" | "readAsset">;

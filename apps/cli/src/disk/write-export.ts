@@ -1,0 +1,61 @@
+import fs from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { exportedPaths, isExportedZip, MANIFEST_FILE, zipFiles, type ExportFiles } from "@questloom/project";
+import { UsageError } from "../errors";
+import { diskStore } from "./disk-store";
+import { locate } from "./paths";
+import { writeAtomically } from "./transaction";
+
+const notOurs = (path: string): UsageError =>
+  new UsageError(
+    `${path} exists and is not an earlier export, so it was left as it is. Choose another --out.`,
+  );
+
+function zipWriter(path: string): (files: ExportFiles) => void {
+  const existing = fs.statSync(path, { throwIfNoEntry: false });
+  if (existing && (!existing.isFile() || (existing.size > 0 && !isExportedZip(fs.readFileSync(path))))) {
+    throw notOurs(path);
+  }
+  return (files) => {
+    const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+    fs.mkdirSync(dirname(path), { recursive: true });
+    try {
+      fs.writeFileSync(draft, zipFiles(files));
+      fs.renameSync(draft, path);
+    } finally {
+      fs.rmSync(draft, { force: true });
+    }
+  };
+}
+
+/** What an earlier export put in the folder. Throws if the folder holds something else. */
+function earlierFiles(path: string): string[] {
+  const existing = fs.statSync(path, { throwIfNoEntry: false });
+  if (!existing) return [];
+  if (!existing.isDirectory()) throw notOurs(path);
+  // Opening it completes an export that was cut short.
+  if (fs.readdirSync(diskStore(path).root).length === 0) return [];
+  const manifest = join(path, MANIFEST_FILE);
+  const listed =
+    fs.statSync(manifest, { throwIfNoEntry: false })?.isFile() && exportedPaths(fs.readFileSync(manifest));
+  if (!listed) throw notOurs(path);
+  return listed;
+}
+
+/** Files that people have put beside an earlier export, such as `.git` or `CNAME`, stay. */
+function folderWriter(path: string): (files: ExportFiles) => void {
+  const earlier = earlierFiles(path);
+  return (files) => {
+    fs.mkdirSync(path, { recursive: true });
+    const { root } = diskStore(path);
+    const outdated = earlier.filter((each) => !files.has(each) && locate(root, each));
+    writeAtomically(root, [
+      ...outdated.map((each) => ({ path: each, bytes: null })),
+      ...[...files].map(([each, bytes]) => ({ path: each, bytes })),
+    ]);
+  };
+}
+
+/** Refuses at once a place that holds anything but an earlier export. The writer replaces that whole or not at all. */
+export const exportWriter = (path: string): ((files: ExportFiles) => void) =>
+  /\.zip$/i.test(path) ? zipWriter(path) : folderWriter(path);

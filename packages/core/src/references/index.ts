@@ -1,0 +1,6 @@
+export { checkContent } from "./check";
+export { labelOfEntry, type Entry } from "./entries";
+export { filesNamedIn, mentionsOf, resolveMention, type Mention } from "./mentions";
+export * from "./search";
+export { nameOf, targetAt, targetsOf, type Target } from "./targets";
+export * from "./uses";

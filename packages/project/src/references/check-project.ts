@@ -1,0 +1,57 @@
+import { checkContent, filesNamedIn, type Problem } from "@questloom/core";
+import { isAbsolutePath, type FileReference } from "@questloom/tiled";
+import { contentOf } from "../content/content-of";
+import type { Doc, Project } from "../documents/doc";
+import { findPath } from "../documents/paths";
+import { filesNamedBy } from "../documents/tiled-files";
+
+const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1).replace(/\.?$/, ".");
+
+const whyMissing = (path: string): string =>
+  isAbsolutePath(path) || path.startsWith("../") ? "lies outside the project's folder" : "does not exist";
+
+/** The tilesets and templates that maps use, themselves or through one another. */
+function usedByMaps(project: Project): Set<string> {
+  const used = new Set([...project.keys()].filter((path) => project.get(path)?.type === "map"));
+  for (const path of used) {
+    for (const named of filesNamedBy(path, project.get(path)))
+      used.add(findPath(project, named.path) ?? path);
+  }
+  return used;
+}
+
+function* checkFile(project: Project, file: string, doc: Doc, isPlayed: boolean): Generator<Problem> {
+  if (doc.type === "broken") {
+    const { line, cause } = doc.error;
+    const message = `This file cannot be read. ${line === undefined ? sentence(cause) : sentence(`line ${line}: ${cause}`)}`;
+    yield { severity: "error", code: "broken-file", file, message };
+  }
+  const isMissing = ({ kind, path }: FileReference): boolean =>
+    kind !== "export" && !path.startsWith(":/") && findPath(project, path) === undefined;
+  for (const { kind, path } of filesNamedBy(file, doc).filter(isMissing)) {
+    const severity = isPlayed && kind !== "file" && kind !== "map" ? "error" : "warning";
+    yield { severity, code: "missing-file", file, message: `The ${kind} “${path}” ${whyMissing(path)}.` };
+  }
+}
+
+const byGravityThenFile = (a: Problem, b: Problem): number =>
+  Number(a.severity === "warning") - Number(b.severity === "warning") ||
+  Number(a.file > b.file) - Number(a.file < b.file);
+
+/** Everything that is wrong or suspect in a project, errors first. No document may be `unread`. */
+export function checkProject(project: Project): Problem[] {
+  const content = contentOf(project);
+  const played = usedByMaps(project);
+  const ofFiles = [...project].flatMap(([path, doc]) => [...checkFile(project, path, doc, played.has(path))]);
+  const ofAssets = filesNamedIn(content)
+    .filter(({ id }) => findPath(project, id) === undefined)
+    .map(({ id, place }): Problem => {
+      return {
+        severity: "error",
+        code: "missing-file",
+        ...place,
+        message: `The file “${id}” ${whyMissing(id)}.`,
+      };
+    });
+  return [...ofFiles, ...ofAssets, ...checkContent(content)].sort(byGravityThenFile);
+}

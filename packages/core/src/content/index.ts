@@ -4,3 +4,5 @@ export * from "./kind";
 export * from "./former-ids";
 export * from "./schema";
 export * from "./walk";
+export * from "./holders";
+export * from "./texts";

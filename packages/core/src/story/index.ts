@@ -14,7 +14,7 @@ export * from "./dialogs/dialog";
 export * from "./dialogs/nodes";
 export { startDialog } from "./dialogs/run";
 export { dialogView, type DialogView } from "./dialogs/view";
-export type { GraphBox, GraphNote } from "./graph";
+export { cyclesIn, type GraphBox, type GraphNote } from "./graph";
 export { languageKind, type Language } from "./languages/language";
 export { languagesOf, textId, textOf } from "./languages/text";
 export { explainTaskCycle } from "./quests/dependencies";

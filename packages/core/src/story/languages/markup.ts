@@ -28,14 +28,15 @@ function pluralCase(value: string, type: "cardinal" | "ordinal", language: strin
 
 function pickWords(tag: string, properties: ReadonlyMap<string, string>, language: string): string {
   const value = properties.get("value") ?? "";
-  const key = tag === "select" ? value : pluralCase(value, tag === "plural" ? "cardinal" : "ordinal", language);
+  const key =
+    tag === "select" ? value : pluralCase(value, tag === "plural" ? "cardinal" : "ordinal", language);
   const words = properties.get(key) ?? properties.get(key.toLowerCase()) ?? properties.get("other") ?? value;
   return words.replace(/\\?%/g, (mark) => (mark === "%" ? value : "%"));
 }
 
 /**
- * Reads Yarn Spinner's markup: `[select]`, `[plural]` and `[ordinal]` pick their words, and other tags are
- * left out. Brackets that are no tag stay as typed.
+ * Reads Yarn Spinner's markup: `[select]`, `[plural]` and `[ordinal]` pick their words, `[br/]` breaks
+ * the line, and other tags are left out. Brackets that are no tag stay as typed.
  */
 export function applyMarkup(text: string, language: string): string {
   let result = "";
@@ -45,7 +46,9 @@ export function applyMarkup(text: string, language: string): string {
     const properties = propertiesIn(groups.properties ?? "");
     result += text.slice(from, index);
     from = index + whole.length;
-    if (["select", "plural", "ordinal"].includes(name)) result += pickWords(name, properties, language) + space;
+    if (["select", "plural", "ordinal"].includes(name))
+      result += pickWords(name, properties, language) + space;
+    else if (name === "br") result += `\n${space}`;
     else if (escaped ?? raw) result += escaped ?? raw;
     // A tag that stands between two spaces takes one of them with it.
     else if (properties.get("trimwhitespace") === "false" || result.slice(-1).trim()) result += space;

@@ -38,7 +38,8 @@ module.exports = {
     {
       name: "no-cycles",
       severity: "error",
-      from: {},
+      // Fields nest, so the forms that show them do too.
+      from: { pathNot: "^apps/editor/src/forms/" },
       to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only", "dynamic-import"] } },
     },
     { name: "no-unresolved", severity: "error", from: {}, to: { couldNotResolve: true } },

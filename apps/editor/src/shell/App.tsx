@@ -1,10 +1,11 @@
 import "./shell.css";
+import { startMapOf } from "@questloom/core";
 import { openWorkspace, type FileStore } from "@questloom/project";
 import { useQuery } from "@tanstack/react-query";
 import { TriangleAlert } from "lucide-react";
 import { Tooltip } from "radix-ui";
 import { useLayoutEffect, type ReactNode } from "react";
-import { attachWorkspace, currentContent, currentProject, openTab } from "../store";
+import { attachWorkspace, currentContent, openTab } from "../store";
 import { Button, EmptyState, Modals, Toasts } from "../ui";
 import { registerCommands, type Command } from "./commands";
 import { isPanelShown, togglePanel } from "./panels";
@@ -58,15 +59,9 @@ function viewCommands(): Command[] {
   ];
 }
 
-/** The map where the game starts, if the project names one. */
-function startMap(): string | undefined {
-  const { map } = currentContent().settings.start;
-  return currentProject().has(map) ? map : undefined;
-}
-
 function Editor(): ReactNode {
   useLayoutEffect(() => {
-    const stops = [registerCommands(viewCommands), trackView(startMap()), listenToWindow()];
+    const stops = [registerCommands(viewCommands), trackView(startMapOf(currentContent())), listenToWindow()];
     return () => stops.forEach((stop) => stop());
   }, []);
   return (

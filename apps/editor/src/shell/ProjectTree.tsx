@@ -5,7 +5,6 @@ import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "r
 import { currentProject, openTab, reveal, useProject, useView } from "../store";
 import { Button, ContextMenu, TextInput, type MenuEntry } from "../ui";
 import { actionOf, availableCommands, findCommand, runCommand } from "./commands";
-import { pageOf } from "./registry";
 import { useListing } from "./listing";
 import { treeRows, type TreeRow } from "./tree-rows";
 
@@ -151,13 +150,7 @@ function menuFor(row: TreeRow | undefined): MenuEntry[] {
   if (row.type === "page") return [{ title: "Open", run: () => openTab(row.key) }];
   const section = row.type === "file" ? row.section : row.key;
   const create = findCommand(`new.${section}`);
-  const table = pageOf(`page:${section}`);
-  const general = [
-    ...(create ? [actionOf(create)] : []),
-    ...(table
-      ? [{ title: `All ${table.title.toLowerCase()}`, icon: table.icon, run: () => openTab(table.id) }]
-      : []),
-  ];
+  const general = create ? [actionOf(create)] : [];
   if (row.type === "section" || !currentProject().has(row.key)) return general;
   const target = { path: row.key };
   const actions = availableCommands(target)

@@ -15,7 +15,7 @@ export interface FileEditor extends TabViews {
   readonly opens: (doc: Doc, path: string) => boolean;
 }
 
-/** A tab that is not one file. It gets a command, and a row in the tree unless it `shows` files. */
+/** A tab that is not one file. It gets a command, and a row in the tree. */
 export interface Page extends TabViews {
   /** Starts with "page:", which no path does. */
   readonly id: `page:${string}`;

@@ -38,9 +38,7 @@ export function treeRows(project: Project, opened: ReadonlySet<string>, search: 
       })),
     ];
   });
-  const pages = contributed("pages").filter(
-    ({ id, title }) => !fileSections.some((section) => id === `page:${section.id}`) && matches(title),
-  );
+  const pages = contributed("pages").filter(({ title }) => matches(title));
   return [
     ...sections,
     ...pages.map(({ id, title, icon }): TreeRow => ({ type: "page", key: id, title, icon })),

@@ -10,6 +10,19 @@ setAutoFreeze(false);
 
 export type EditOptions = Pick<HistoryStep, "place" | "gesture" | "bytes">;
 
+let enclosingGesture: object | undefined;
+
+/** Makes all the edits of `action` one undo step, such as making an item and picking it. */
+export function asOneStep(action: () => void): void {
+  const outer = enclosingGesture;
+  enclosingGesture ??= {};
+  try {
+    action();
+  } finally {
+    enclosingGesture = outer;
+  }
+}
+
 /**
  * Changes any number of files as one undo step; `undefined` deletes a file. Edits in a row that give the
  * same `gesture` (any object made when the pointer went down) are one step together.
@@ -19,7 +32,13 @@ export function edit(label: string, changes: Changes, options: EditOptions = {})
   const after = new Map([...changes].filter(([path, doc]) => project.get(path) !== doc));
   if (after.size === 0) return;
   const before = new Map([...after.keys()].map((path) => [path, project.get(path)]));
-  const step = { label, before, after, ...options, gesture: options.gesture ?? focusGesture(label) };
+  const step = {
+    label,
+    before,
+    after,
+    ...options,
+    gesture: options.gesture ?? enclosingGesture ?? focusGesture(label),
+  };
   workspace().apply(after);
   useProject.setState(({ history }) => ({ history: record(history, step) }));
 }
@@ -71,5 +90,5 @@ function travel({ place }: HistoryStep, changes: Changes): void {
   workspace().apply(changes);
   // A renamed file is deleted and made again, so the place may now be under its other name.
   const file = [place?.file, ...changes.keys()].find((path) => path && currentProject().has(path));
-  if (file) reveal(file === place?.file ? place : { file });
+  if (file) reveal(place && file === place.file ? place : { file });
 }

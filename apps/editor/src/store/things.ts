@@ -1,8 +1,9 @@
-import { collectionOf, contentKinds, defaultsOf, type ContentKind } from "@questloom/core";
-import { contentDoc, contentPath, idOfPath, type Doc } from "@questloom/project";
+import { collectionOf, contentKinds, defaultsOf, type ContentKind, type Settings } from "@questloom/core";
+import { contentDoc, contentPath, idOfPath, SETTINGS_PATH, settingsDoc, type Doc } from "@questloom/project";
+import { produce } from "immer";
 import { freePath } from "./assets";
-import { edit } from "./edit";
-import { currentContent } from "./project";
+import { edit, edited, type EditOptions, type Recipe } from "./edit";
+import { currentContent, currentProject } from "./project";
 
 export const kindNamed = (name: string): ContentKind | undefined =>
   contentKinds.find((kind) => kind.name === name);
@@ -48,6 +49,14 @@ function freeVariableId(kind: ContentKind, slug: string): string {
   let id = stem;
   for (let number = 2; taken.has(id); number++) id = `${stem}_${number}`;
   return id;
+}
+
+/** Edits `questloom.json`, which is made if the project has none yet. */
+export function editSettings(label: string, recipe: Recipe<Settings>, options: EditOptions = {}): void {
+  const doc = currentProject().has(SETTINGS_PATH)
+    ? edited(SETTINGS_PATH, recipe)
+    : settingsDoc(produce(currentContent().settings, recipe as () => undefined));
+  edit(label, new Map([[SETTINGS_PATH, doc]]), { place: { file: SETTINGS_PATH }, ...options });
 }
 
 /** Adds a new thing to the project, as one undo step. */

@@ -90,3 +90,8 @@ export function useHint(hint: string): void {
     return () => useView.setState({ hint: "" });
   }, [hint]);
 }
+
+/** For a page that shows many files: says which of them the tree marks, and Rename or Delete act on. */
+export function useCurrentFile(path: string | undefined): void {
+  useEffect(() => useView.setState({ currentFile: path }), [path]);
+}

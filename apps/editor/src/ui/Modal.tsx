@@ -5,7 +5,7 @@ import { create } from "zustand";
 import { Button } from "./Button";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { TextInput } from "./inputs";
-import { FormRow } from "./layout";
+import { FormRow, leaveEscapeToCompletion } from "./layout";
 
 interface Shown {
   readonly id: number;
@@ -65,6 +65,7 @@ export function BareModal({
           style={{ width }}
           aria-describedby={undefined}
           onCloseAutoFocus={restoreFocus}
+          onEscapeKeyDown={leaveEscapeToCompletion}
         >
           {label && <Dialog.Title hidden>{label}</Dialog.Title>}
           {children}

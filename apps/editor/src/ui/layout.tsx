@@ -121,10 +121,16 @@ export function Popover({
           align="start"
           sideOffset={4}
           collisionPadding={8}
+          onEscapeKeyDown={leaveEscapeToCompletion}
           className={clsx("popover floating", className)}
           {...rest}
         />
       </Radix.Portal>
     </Radix.Root>
   );
+}
+
+/** While a list of completions is open, Escape closes that list and not what holds it. */
+export function leaveEscapeToCompletion(event: KeyboardEvent): void {
+  if (event.target instanceof Element && event.target.closest("[data-takes-escape]")) event.preventDefault();
 }

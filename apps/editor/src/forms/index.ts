@@ -1,0 +1,12 @@
+import "./forms.css";
+
+export { ConditionEditor } from "./condition/ConditionEditor";
+export { changedKeys, CompactForm, withValue, type FormValues } from "./control";
+export { EffectsEditor } from "./EffectsEditor";
+export { ExpressionInput } from "./ExpressionInput";
+export { FieldControl } from "./FieldControl";
+export { FieldsForm } from "./FieldsForm";
+export { FilePicker } from "./FilePicker";
+export { RefPicker } from "./RefPicker";
+export { ActorFace, PictureView, ThingPicture } from "./sheet/pictures";
+export { useConditionSummary, useEffectSummaries } from "./summaries";

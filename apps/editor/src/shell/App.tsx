@@ -61,7 +61,11 @@ function viewCommands(): Command[] {
 
 function Editor(): ReactNode {
   useLayoutEffect(() => {
-    const stops = [registerCommands(viewCommands), trackView(startMapOf(currentContent())), listenToWindow()];
+    const stops = [
+      registerCommands(viewCommands),
+      trackView(startMapOf(currentContent())?.path),
+      listenToWindow(),
+    ];
     return () => stops.forEach((stop) => stop());
   }, []);
   return (

@@ -1,5 +1,13 @@
 import { collectionOf, contentKinds, defaultsOf, type ContentKind, type Settings } from "@questloom/core";
-import { contentDoc, contentPath, idOfPath, SETTINGS_PATH, settingsDoc, type Doc } from "@questloom/project";
+import {
+  contentDoc,
+  contentPath,
+  idOfPath,
+  nameProblem,
+  SETTINGS_PATH,
+  settingsDoc,
+  type Doc,
+} from "@questloom/project";
 import { produce } from "immer";
 import { freePath } from "./assets";
 import { edit, edited, type EditOptions, type Recipe } from "./edit";
@@ -28,7 +36,8 @@ export interface NewThing {
 export function newThing(kind: ContentKind, name: string, values: object = {}): NewThing {
   // A variable's id is typed in expressions, where a hyphen would be a minus.
   const isVariable = kind.name === "variable";
-  const slug = slugOf(name) || kind.name;
+  const plain = slugOf(name) || kind.name;
+  const slug = nameProblem(plain) ? `${plain}-${kind.name}` : plain;
   const wanted = isVariable ? freeVariableId(kind, slug) : slug;
   const id = idOfPath(freePath(kind.folder, `${wanted}.json`));
   const named = ["name", "title"]

@@ -1,0 +1,68 @@
+import "./editor.css";
+import { useSyncExternalStore, type ReactNode } from "react";
+import { useHint } from "../../store";
+import { Panel, Split, SplitHandle } from "../../ui";
+import { mapExtensions } from "../extension";
+import { mapEditor, useMapView, type MapEditor } from "./map-editor";
+import { MapCanvas } from "./MapCanvas";
+import { MapToolbar } from "./MapToolbar";
+import { useEditorLife } from "./use-editor-life";
+import { ViewControls } from "./ViewControls";
+
+function Hint({ editor }: { editor: MapEditor }): ReactNode {
+  useHint(
+    useSyncExternalStore(
+      editor.viewport.subscribe,
+      () => editor.machine.state.hint ?? editor.tool?.hint ?? "",
+    ),
+  );
+  return null;
+}
+
+export function MapTab({ path }: { path: string }): ReactNode {
+  const editor = mapEditor(path);
+  useMapView(editor);
+  useEditorLife(editor);
+  const Options = editor.tool?.options;
+  return (
+    <div className="fill">
+      <MapToolbar editor={editor} />
+      <div className="map-stage grow">
+        <MapCanvas editor={editor} />
+        {Options && (
+          <div className="map-bar map-tool-options floating" role="toolbar" aria-label="Tool options">
+            <Options editor={editor} />
+          </div>
+        )}
+        <ViewControls editor={editor} />
+      </div>
+      <Hint editor={editor} />
+    </div>
+  );
+}
+
+/** The layers, and under them the tool's own panel or else the selection's properties. */
+export function MapInspector({ path }: { path: string }): ReactNode {
+  const editor = mapEditor(path);
+  useMapView(editor);
+  const below = editor.tool?.panel ? [editor.tool.panel] : mapExtensions("inspector");
+  return (
+    <Split id="map-inspector" vertical>
+      <Panel id="layers" defaultSize="32%" minSize={80}>
+        <div className="fill scroll">
+          {mapExtensions("layersPanel").map((Part, index) => (
+            <Part key={index} editor={editor} />
+          ))}
+        </div>
+      </Panel>
+      <SplitHandle />
+      <Panel id="details" minSize={120}>
+        <div className="fill scroll">
+          {below.map((Part, index) => (
+            <Part key={index} editor={editor} />
+          ))}
+        </div>
+      </Panel>
+    </Split>
+  );
+}

@@ -65,6 +65,7 @@ export const worldSettings = {
         step: 0.05,
         unit: "seconds",
       }),
+      followGap: tiles("Distance of a follower", "How far behind the player it stays.", 1.25, 10),
       strikeReach: tiles("Reach of a blow", "How near a chaser must get to catch its target.", 0.25, 10),
       playerStrikeSeconds: field.number({
         label: "Time between the player's blows",

@@ -38,7 +38,8 @@ export interface Entity extends Walker {
   /** The `objectKey` of the object that placed it. */
   readonly key: string;
   readonly actor: string;
-  readonly home: Spot;
+  /** Where it was placed. */
+  readonly home: Spot & { readonly facing: Facing };
   /** The tick of its next decision. */
   readonly thinkTick: number;
   readonly nextStrikeTick: number;

@@ -1,4 +1,5 @@
 import { field, type Fields, type Values } from "../../content/field";
+import { formerIdsField } from "../../content/former-ids";
 import { pictureField } from "../../rpg";
 import { facingLabels } from "../geometry/facing";
 
@@ -182,5 +183,6 @@ export type LayerRole = ObjectRole | keyof typeof drawnLayerRoles;
 export const mapFields = {
   title: field.text({ shown: true, help: "What players know the place as." }),
   effects: field.effects({ label: "When the player arrives" }),
+  formerIds: formerIdsField,
 };
 export type MapValues = Values<typeof mapFields>;

@@ -1,0 +1,89 @@
+import type { Content } from "../../content/content";
+import type { Game, Step } from "../../game/step";
+import { nearestFree } from "../geometry/motion";
+import { boxAt, feetOf, type Box } from "../geometry/shape";
+import type { GameMap, GameObjectOf } from "../map/game-map";
+import { bodySizeOf } from "../map/spawns";
+import { absentIds, objectOfKey, setWorld, type Scene } from "../scene";
+import { objectKey, type Entity } from "../state";
+import type { Behaviour } from "./actor";
+
+const STAND: Behaviour = { kind: "stand" };
+const FOLLOW: Behaviour = { kind: "follow" };
+
+/** What an actor does now: its own behaviour, unless an effect has made it follow, or stop following. */
+export function behaviourOf(
+  { content, state }: Pick<Game, "content" | "state">,
+  { key, actor }: Entity,
+): Behaviour {
+  const own = content.actors.get(actor)?.behaviour ?? STAND;
+  const following = state.world.objects[key]?.following;
+  if (following) return FOLLOW;
+  return following === false && own.kind === "follow" ? STAND : own;
+}
+
+export const hitboxOf = (content: Content, map: GameMap, entity: Entity): Box =>
+  boxAt(entity, bodySizeOf(content, map, entity.actor));
+
+/** A follower is never solid, or it could shut the player into a dead end. */
+export const isSolid = (game: Game, entity: Entity): boolean =>
+  game.content.actors.get(entity.actor)?.body?.solid !== false && behaviourOf(game, entity).kind !== "follow";
+
+export function changeEntity(step: Step, key: string, patch: Partial<Entity>): void {
+  const entities = step.state.world.entities.map((entity) =>
+    entity.key === key ? { ...entity, ...patch } : entity,
+  );
+  setWorld(step, { entities });
+}
+
+function placed(
+  game: Game,
+  key: string,
+  { shape, fields }: GameObjectOf<"actor">,
+  existing: Entity | undefined,
+): Entity {
+  const { objects, player } = game.state.world;
+  const { movedTo, following } = objects[key] ?? {};
+  const { x, y } = movedTo ?? feetOf(shape);
+  const { actor, facing } = fields;
+  const isUnmoved =
+    following || (existing?.home.x === x && existing.home.y === y && existing.home.facing === facing);
+  if (existing && isUnmoved) return existing.actor === actor ? existing : { ...existing, actor };
+  const at = following ? player : { x, y, facing };
+  return {
+    key,
+    actor,
+    x: at.x,
+    y: at.y,
+    facing: at.facing,
+    moving: false,
+    path: [],
+    home: { x, y, facing },
+    thinkTick: 0,
+    nextStrikeTick: 0,
+    corner: 0,
+    target: null,
+    areas: [],
+  };
+}
+
+/**
+ * Makes the entities those of the map's actors that are there, and of `guests`, who came from other maps.
+ * One that walks is moved out of any wall; one that stands may be meant to be in it, behind a counter.
+ */
+export function placeEntities(step: Step, { map, walls }: Scene, guests: readonly string[]): void {
+  const { content, state } = step;
+  const absent = absentIds(state.world.absent);
+  const existing = new Map(state.world.entities.map((entity) => [entity.key, entity]));
+  const locals = map.objects.filter(({ role, id }) => role === "actor" && !absent.has(id));
+  const keys = new Set([...locals.map(({ id }) => objectKey(map.path, id)), ...guests]);
+  const entities = [...keys].flatMap((key) => {
+    const object = objectOfKey(step, key);
+    if (object?.role !== "actor" || !content.actors.has(object.fields.actor)) return [];
+    const entity = placed(step, key, object, existing.get(key));
+    const size = bodySizeOf(content, map, entity.actor);
+    if (behaviourOf(step, entity).kind === "stand" || !walls.blocked(boxAt(entity, size))) return entity;
+    return { ...entity, ...nearestFree({ size, blocked: walls.blocked }, entity, map.bounds) };
+  });
+  setWorld(step, { entities });
+}

@@ -1,0 +1,29 @@
+import { findPath } from "./find-path";
+import { canWalkStraight, type Mover } from "./motion";
+import { distance, type Spot } from "./shape";
+
+/** The corners of a way to `to`, or to as near as can be got. Empty if the body can get no nearer. */
+export function routeTo(mover: Mover, from: Spot, { x, y }: Spot, spacing: number, budget: number): Spot[] {
+  const to = { x, y };
+  if (distance(from, to) < 0.5) return [];
+  if (canWalkStraight(mover, from, to)) return [to];
+  const path = findPath(mover, { from, spacing, budget, remaining: (spot) => distance(spot, to) - spacing });
+  return canWalkStraight(mover, path.at(-1) ?? from, to) ? [...path, to] : path;
+}
+
+/** One stride along a path, at most `pixels` long. */
+export function strideAlong(from: Spot, corner: Spot, pixels: number): Spot {
+  const scale = Math.min(1, pixels / distance(from, corner));
+  return { x: (corner.x - from.x) * scale, y: (corner.y - from.y) * scale };
+}
+
+/** What is left of a path after a stride from `from` to `to`. Undefined if the stride got nowhere. */
+export function pathAfter(
+  path: readonly Spot[],
+  from: Spot,
+  to: Spot,
+  pixels: number,
+): readonly Spot[] | undefined {
+  if (!path[0] || distance(to, path[0]) < 0.01) return path.slice(1);
+  return distance(from, to) > pixels / 8 ? path : undefined;
+}

@@ -72,7 +72,7 @@ export const battleSystem: System = {
   },
 
   react(step, event) {
-    if ("zone" in event) riskBattle(step, String(event.zone));
+    if (event.type === "walkedInZone") riskBattle(step, event.zone);
   },
 
   *check({ zones, monsters, spells }) {

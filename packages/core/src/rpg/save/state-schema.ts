@@ -31,10 +31,11 @@ const battle = z.object({
   scope: z.object({}),
 });
 
-/** The hero's part of a state. It only judges: a saved state is used as it is, with its other keys. */
+/** The hero's part of a state, and where they stand. It only judges: a saved state is used as it is, with its other keys. */
 export const savedStateSchema = z.object({
   tick: whole,
   random: whole,
+  world: z.object({ map: id, player: z.object({ x: z.number(), y: z.number() }) }),
   party: z.array(hero).check(z.minLength(1)),
   bag: z.array(z.nullable(z.object(stack))),
   gold: whole,

@@ -10,7 +10,14 @@ export const skinSettings = field.group(
     mp: field.color({ label: "MP bar", default: "#4fa4f0" }),
     xp: field.color({ label: "XP bar", default: "#7bd05c" }),
     font: field.file("font", { help: "In place of the built-in pixel font." }),
-    textScale: field.number({ label: "Text size", min: 0.5, max: 2, step: 0.1, unit: "×", default: 1 }),
+    textScale: field.number({
+      label: "Size of text and menus",
+      min: 0.5,
+      max: 2,
+      step: 0.1,
+      unit: "×",
+      default: 1,
+    }),
     frame: field.file("image", {
       label: "Panel frame",
       help: "A nine-slice image: its corners are kept, and its edges and middle are repeated.",

@@ -33,17 +33,24 @@ const MIGRATIONS: readonly SaveMigration[] = [];
 export const MAX_SAVE_LENGTH = 16_000_000;
 
 const fileSchema = z.object({
+  format: z.literal(FORMAT),
   version: z.int().check(z.gte(1)),
   checksum: z.string(),
   data: z.record(z.string(), z.unknown()),
 });
-const dataSchema = z.object({ game: z.string(), profile: z.string(), savedAt: z.number(), state: z.looseObject({}) });
+const dataSchema = z.object({
+  game: z.string(),
+  profile: z.string(),
+  savedAt: z.number(),
+  state: z.looseObject({}),
+});
 
 /** FNV-1a over the compact JSON, so that a save survives being re-indented. It finds damage, not cheating. */
 function checksumOf(version: number, data: unknown): string {
   const text = JSON.stringify([version, data]);
   let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
@@ -98,8 +105,13 @@ export function readSave(content: Content, text: string, migrations = MIGRATIONS
     const { version, checksum, data } = file.data;
     if (version > migrations.length + 1) return { fault: "tooNew", cause: `It is of version ${version}.` };
     if (checksum !== checksumOf(version, data)) return damaged("Its checksum does not match.");
-    return resume(content, migrations.slice(version - 1).reduce((older, migrate) => migrate(older), data));
+    return resume(
+      content,
+      migrations.slice(version - 1).reduce((older, migrate) => migrate(older), data),
+    );
   } catch (error) {
-    return damaged(error instanceof SyntaxError ? "It is cut short or garbled." : "Its state can't be played.");
+    return damaged(
+      error instanceof SyntaxError ? "It is cut short or garbled." : "Its state can't be played.",
+    );
   }
 }

@@ -54,7 +54,7 @@ const words = {
   keyCancel: "Back",
   keyPause: "Pause",
   gameOver: "Game over",
-  tryAgain: "Load last save",
+  tryAgain: "Try again",
   theEnd: "The End",
   // Dialog and quests
   dialog: "Dialog",
@@ -107,7 +107,6 @@ const words = {
   // Shops
   buy: "Buy",
   sell: "Sell",
-  leave: "Leave",
   owned: "You have %amount%",
   inStock: "%amount% left",
   fewer: "Fewer",

@@ -1,0 +1,200 @@
+import { gameIdOf, languagesOf, type GameEvent, type GameState, type Input } from "@questloom/core";
+import { html, nothing, render } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
+import type { ActionPress } from "../input/actions";
+import type { Session } from "../session/session";
+import { shopCounter } from "./bag/shop";
+import { battleScene } from "./battle/battle";
+import { Cursor } from "./cursor";
+import type { Hud, Layer, PlayLayer, Screen } from "./hud";
+import { dialogBox } from "./play/dialog-box";
+import { announce, Notices } from "./play/notices";
+import { overlay, shortcuts } from "./play/overlay";
+import { Sign } from "./play/sign";
+import { autosave } from "./saves/autosave";
+import { Preferences } from "./saves/preferences";
+import { Saves } from "./saves/saves";
+import { browserShelf, memoryShelf } from "./saves/shelf";
+import { applyLanguage } from "./screens/begin";
+import { endingScreen, gameOverScreen } from "./screens/endings";
+import { quitToTitle } from "./screens/title";
+import { Surface } from "./skin/skin";
+import { wordingOf } from "./wording";
+
+/** What changes on most ticks, and what the HUD does not draw. */
+const UNSEEN = new Set<string>(["tick", "random", "world", "clock", "dangerTicks"] satisfies (keyof GameState)[]);
+
+function looksTheSame(before: GameState, after: GameState): boolean {
+  for (const key in after) if (!UNSEEN.has(key) && before[key as keyof GameState] !== after[key as keyof GameState]) return false;
+  return Math.floor(before.clock / 60) === Math.floor(after.clock / 60);
+}
+
+/** Stacks the layers, draws them when what they show has changed, and hands each press to the top one. */
+export class HudController {
+  private readonly life = new AbortController();
+  private readonly surface: Surface;
+  private readonly cursor: Cursor;
+  private readonly hud: Hud;
+  private readonly sign: Sign;
+  private readonly playLayers: readonly PlayLayer[];
+  private screens: readonly Screen[] = [];
+  private drawn: Pick<Session, "content" | "state"> | undefined;
+  private drawQueued = false;
+  /** The layer in which the key that is now held went down. */
+  private pressedIn: Layer | undefined;
+
+  constructor(
+    element: HTMLElement,
+    private readonly session: Session,
+  ) {
+    this.surface = new Surface(element);
+    this.cursor = new Cursor(element);
+    const hud = (this.hud = this.makeHud());
+    this.sign = new Sign(hud);
+    this.playLayers = [dialogBox, shopCounter, battleScene, endingScreen, gameOverScreen].map((make) => make(hud));
+    this.listen();
+
+    session.bindings = hud.preferences.options.bindings;
+    if (session.options.skipTitle) hud.saves.playing = hud.heroName();
+    else {
+      quitToTitle(hud);
+      applyLanguage(hud);
+    }
+    this.draw();
+  }
+
+  destroy(): void {
+    this.life.abort();
+    this.hud.notices.clear();
+    this.surface.remove();
+  }
+
+  private makeHud(): Hud {
+    const { session } = this;
+    const { storageKey } = session.options;
+    const shelf = storageKey ? browserShelf(storageKey, gameIdOf(session.content)) : memoryShelf();
+    const redraw = (): void => this.redraw();
+    return {
+      ...wordingOf(session),
+      session,
+      lifetime: this.life.signal,
+      notices: new Notices(() => session.content.settings.screens.noticeSeconds, redraw),
+      preferences: new Preferences(shelf),
+      saves: new Saves(shelf, () => session.content),
+      redraw,
+      send: (input) => this.send(input),
+      open: (screen) => this.show([...this.screens, screen]),
+      close: () => this.show(this.screens.slice(0, -1)),
+      show: (...screens) => this.show(screens),
+      pointAt: (selector) => {
+        this.draw();
+        this.cursor.pointAt(selector);
+      },
+    };
+  }
+
+  private listen(): void {
+    const { session, cursor, hud } = this;
+    const { root } = this.surface;
+    const { signal } = this.life;
+    const saveIfDue = autosave(hud);
+    const stops = [
+      session.onAction((press) => this.press(press)),
+      session.subscribe((events) => {
+        this.hear(events);
+        saveIfDue(events);
+      }),
+    ];
+    signal.addEventListener("abort", () => stops.forEach((stop) => stop()));
+    root.addEventListener("pointermove", (event) => cursor.follow(event.target));
+    root.addEventListener("focusin", (event) => cursor.follow(event.target));
+    // A press on a panel is not a press on the map under it.
+    root.addEventListener("pointerdown", (event) => event.stopPropagation());
+  }
+
+  private send(input: Input): void {
+    this.session.send(input);
+    if (this.screens.length > 0) this.session.step();
+  }
+
+  private show(screens: readonly Screen[]): void {
+    this.screens = screens;
+    this.session.setPaused("menu", screens.length > 0);
+    this.redraw();
+  }
+
+  private get layers(): Layer[] {
+    return [...this.playLayers.filter((layer) => layer.isOpen()), ...this.screens];
+  }
+
+  private hear(events: readonly GameEvent[]): void {
+    const { drawn, session } = this;
+    this.sign.hear(events);
+    if (events.length > 0) {
+      for (const layer of this.playLayers) layer.hear?.(events);
+      if (this.hud.saves.playing !== undefined) announce(this.hud, events);
+    }
+    const noteworthy = events.some(({ type }) => type !== "walkedInZone");
+    if (noteworthy || drawn?.content !== session.content || !looksTheSame(drawn.state, session.state)) this.redraw();
+  }
+
+  private press({ action, repeat: held }: ActionPress): boolean {
+    const { hud, cursor } = this;
+    if (this.drawQueued) this.draw();
+    const top = this.layers.at(-1);
+    const isDirection = action === "up" || action === "down" || action === "left" || action === "right";
+    if (!top && (isDirection || action === "confirm")) {
+      this.pressedIn = undefined;
+      return false;
+    }
+    // A key still held from walking must not run through a menu that has just opened.
+    if (held && (!isDirection || this.pressedIn !== top)) return true;
+    this.pressedIn = top;
+    const screen = this.screens.at(-1);
+
+    if (top?.press?.(action)) return true;
+    if (isDirection) cursor.step(action);
+    else if (action === "confirm") cursor.activate();
+    else if (action === "cancel") {
+      if (top?.back) top.back();
+      else if (screen) hud.close();
+      else if (!top) hud.open(shortcuts.pause(hud));
+    } else if (screen?.toggle === action) hud.close();
+    else if (!screen && !this.session.state.gameOver && !this.session.state.ending) hud.open(shortcuts[action](hud));
+    else if (screen?.toggle && this.screens.length === 1) hud.show(shortcuts[action](hud));
+    return true;
+  }
+
+  private redraw(): void {
+    if (this.drawQueued) return;
+    this.drawQueued = true;
+    queueMicrotask(() => this.drawQueued && this.draw());
+  }
+
+  private draw(): void {
+    this.drawQueued = false;
+    if (this.life.signal.aborted) return;
+    const { hud, session, surface, layers } = this;
+    const { content, state } = session;
+    if (content !== this.drawn?.content) surface.dress(content.settings.skin, (path) => session.assetUrl(path));
+    this.drawn = { content, state };
+    surface.root.lang = languagesOf(content).find(({ id }) => id === state.language)?.code ?? "";
+
+    const covering = layers.findLastIndex(({ covers }) => covers);
+    const shown = layers.slice(Math.max(0, covering));
+    const top = shown.at(-1);
+    const blocked = top !== undefined && top !== this.playLayers[0];
+    this.cursor.noteFocus();
+    render(
+      html`${covering < 0 ? html`<div class="layer base" ?inert=${blocked}>${overlay(hud, top !== undefined)}${top ? nothing : this.sign.view()}</div>` : nothing}
+      ${repeat(
+        shown,
+        (layer) => layer,
+        (layer) => html`<div class="layer ${layer === top ? "top" : "under"}" ?inert=${layer !== top}>${layer.view()}</div>`,
+      )}
+      ${hud.notices.view()}`,
+      surface.root,
+    );
+    this.cursor.settle(surface.root.querySelector<HTMLElement>(".layer.top") ?? undefined);
+  }
+}

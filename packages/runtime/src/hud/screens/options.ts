@@ -1,0 +1,106 @@
+import { languagesOf, type HudWord } from "@questloom/core";
+import { html, nothing, type TemplateResult } from "lit-html";
+import { defaultBindings, type Action, type KeyBindings } from "../../input/actions";
+import type { Hud, Screen } from "../hud";
+import { button, entry, windowed } from "../parts";
+import { actions, rebind, textSpeeds, type TextSpeed } from "../saves/preferences";
+import { applyLanguage } from "./begin";
+
+const actionWords: Record<Action, HudWord> = {
+  up: "keyUp",
+  down: "keyDown",
+  left: "keyLeft",
+  right: "keyRight",
+  confirm: "keyConfirm",
+  cancel: "keyCancel",
+  bag: "bag",
+  quests: "questLog",
+  pause: "keyPause",
+};
+
+const keyNames: Partial<Record<string, string>> = { ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc" };
+
+type KeyLayout = Pick<ReadonlyMap<string, string>, "get">;
+
+/** What is printed on each physical key, where the browser tells: W is Z on a French keyboard. */
+async function keyLayout(): Promise<KeyLayout | undefined> {
+  const { keyboard } = navigator as { keyboard?: { getLayoutMap(): Promise<KeyLayout> } };
+  return keyboard?.getLayoutMap().catch(() => undefined);
+}
+
+const pick = (label: string, chosen: boolean, choose: () => void): TemplateResult =>
+  html`<button type="button" class="button" role="radio" dir="auto" aria-checked=${chosen ? "true" : "false"} ?data-first=${chosen} @click=${choose}>${label}</button>`;
+
+const choiceOf = (label: string, picks: TemplateResult[]): TemplateResult =>
+  html`<h3 dir="auto">${label}</h3><div class="actions" role="radiogroup" aria-label=${label}>${picks}</div>`;
+
+export function optionsScreen(hud: Hud): Screen {
+  const { say, session, preferences } = hud;
+  let layout: KeyLayout | undefined;
+  let awaited: { readonly action: Action; stop(): void } | undefined;
+  void keyLayout().then((found) => {
+    layout = found;
+    hud.redraw();
+  });
+
+  function change(patch: Parameters<typeof preferences.change>[0]): void {
+    preferences.change(patch);
+    session.bindings = preferences.options.bindings;
+    if ("language" in patch) applyLanguage(hud);
+    hud.redraw();
+  }
+
+  function awaitKey(action: Action): void {
+    const listening = new AbortController();
+    const options = { capture: true, signal: AbortSignal.any([listening.signal, hud.lifetime]) };
+    const stop = (bindings: KeyBindings = session.bindings): void => {
+      listening.abort();
+      awaited = undefined;
+      change({ bindings });
+    };
+    const take = (event: KeyboardEvent): void => {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      if (event.repeat) return;
+      stop(event.code === "Escape" && action !== "cancel" ? undefined : rebind(session.bindings, action, event.code));
+    };
+    addEventListener("keydown", take, options);
+    addEventListener("pointerdown", () => stop(), options);
+    awaited = { action, stop };
+    hud.redraw();
+  }
+
+  const keyName = (code: string): string => keyNames[code] ?? layout?.get(code)?.toUpperCase() ?? code.replace(/^(Key|Digit)/, "");
+
+  function keyLine(action: Action): TemplateResult {
+    const keys =
+      awaited?.action === action
+        ? html`<span class="accent">${say("pressAKey")}</span>`
+        : session.bindings[action].map((code) => html`<kbd>${keyName(code)}</kbd>`);
+    return entry(html`<span class="grow">${say(actionWords[action])}</span> ${keys}`, () => awaitKey(action));
+  }
+
+  return {
+    // Only a gamepad gets here while a key is awaited, and it has no key to give.
+    press() {
+      if (!awaited) return false;
+      awaited.stop();
+      return true;
+    },
+
+    view() {
+      const languages = languagesOf(session.content).map(({ id, name }) => pick(name, id === session.state.language, () => change({ language: id })));
+      const speeds = (Object.keys(textSpeeds) as TextSpeed[]).map((textSpeed) =>
+        pick(say(textSpeed), textSpeed === preferences.options.textSpeed, () => change({ textSpeed })),
+      );
+      const body = html`<div class="list">
+        ${languages.length > 1 ? choiceOf(say("language"), languages) : nothing} ${choiceOf(say("textSpeed"), speeds)}
+        <h3 dir="auto">${say("keys")}</h3>
+        <div class="keys" role="group" aria-label=${say("keys")}>
+          ${actions.map(keyLine)} ${button(say("resetKeys"), () => change({ bindings: defaultBindings }))}
+        </div>
+      </div>`;
+      return windowed(hud, { title: say("options"), look: "options" }, body);
+    },
+  };
+}

@@ -9,12 +9,16 @@ const OUTPUT = new URL("../../packages/runtime/src/hud/skin/questloom-pixel.otf"
 
 function readGlyphs() {
   const glyphs = new Map();
-  const blocks = readFileSync(new URL("glyphs.txt", import.meta.url), "utf8").trim().split("\n\n");
+  const blocks = readFileSync(new URL("glyphs.txt", import.meta.url), "utf8")
+    .trim()
+    .split("\n\n");
   for (const block of blocks) {
     const [names, ...rows] = block.split("\n").map((line) => line.trim().split(/ +/));
     names.forEach((name, column) => {
       const character = name.startsWith("U+") ? String.fromCodePoint(parseInt(name.slice(2), 16)) : name;
-      const pixels = rows.flatMap((row, y) => [...row[column]].flatMap((cell, x) => (cell === "#" ? [{ x, y }] : [])));
+      const pixels = rows.flatMap((row, y) =>
+        [...row[column]].flatMap((cell, x) => (cell === "#" ? [{ x, y }] : [])),
+      );
       glyphs.set(character, { width: rows[0][column].length, pixels });
     });
   }
@@ -27,7 +31,8 @@ function withAccent(letter, accent) {
   const rowsOf = ({ pixels }) => pixels.map(({ y }) => y);
   const below = Math.min(...rowsOf(accent)) >= ROWS_ABOVE_BASELINE;
   const rise = below ? 0 : Math.min(...rowsOf(letter)) - Math.max(...rowsOf(accent)) - 2;
-  const centred = (glyph, dy) => glyph.pixels.map(({ x, y }) => ({ x: x + Math.ceil((width - glyph.width) / 2), y: y + dy }));
+  const centred = (glyph, dy) =>
+    glyph.pixels.map(({ x, y }) => ({ x: x + Math.ceil((width - glyph.width) / 2), y: y + dy }));
   return { width, pixels: [...centred(letter, 0), ...centred(accent, rise)] };
 }
 

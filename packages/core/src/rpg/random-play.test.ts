@@ -10,12 +10,19 @@ import { give, rpgContent, rpgSpec } from "./testing/fixture";
 
 const items = Object.keys(rpgContent.items);
 const spells = Object.keys(rpgContent.spells);
-const content = testContent(rpgSpec({ settings: { hero: { spells }, bag: { slots: 7 }, battle: { actionSeconds: 0.03 } } }));
+const content = testContent(
+  rpgSpec({ settings: { hero: { spells }, bag: { slots: 7 }, battle: { actionSeconds: 0.03 } } }),
+);
 
 const one = fc.constantFrom;
 const slot = fc.integer({ min: -1, max: 8 });
 const place = fc.oneof(slot, one(...equipmentSlots));
-const action = fc.record({ kind: one("attack", "attack", "spell", "item", "run"), spell: one(...spells), item: one(...items), target: slot });
+const action = fc.record({
+  kind: one("attack", "attack", "spell", "item", "run"),
+  spell: one(...spells),
+  item: one(...items),
+  target: slot,
+});
 const move = fc.oneof(
   { weight: 4, arbitrary: fc.record({ type: one("moveItem"), from: place, to: place }) },
   { weight: 4, arbitrary: fc.record({ type: one("battleAction"), action }) },
@@ -41,7 +48,8 @@ it("makes no item or gold from nowhere, and saves whole at every tick", () => {
       }
       const total = (type: "itemGained" | "itemLost", item: string) =>
         play.eventsOf(type).reduce((sum, event) => sum + (event.item === item ? event.count : 0), 0);
-      for (const item of items) expect(countItem(play.state, item)).toBe(total("itemGained", item) - total("itemLost", item));
+      for (const item of items)
+        expect(countItem(play.state, item)).toBe(total("itemGained", item) - total("itemLost", item));
       expect(play.state.gold).toBe(play.eventsOf("goldChanged").reduce((sum, { amount }) => sum + amount, 0));
     }),
     { numRuns: 25 },

@@ -6,7 +6,10 @@ import type { Battle, Fighter, Hero, RpgContent } from "./state";
 function followRenames(step: Step): void {
   const { party, bag, shop, purchases, battle } = step.state;
   const now = (kind: keyof RpgContent, id: string): string => (id && currentId(step.content[kind], id)) ?? id;
-  const withItem = <T extends { readonly item: string }>(holder: T): T => ({ ...holder, item: now("items", holder.item) });
+  const withItem = <T extends { readonly item: string }>(holder: T): T => ({
+    ...holder,
+    item: now("items", holder.item),
+  });
   const withStatuses = <F extends Fighter>(fighter: F): F => ({
     ...fighter,
     statuses: fighter.statuses.map((each) => ({ ...each, status: now("statuses", each.status) })),
@@ -32,7 +35,10 @@ function followRenames(step: Step): void {
       ...battle,
       zone: now("zones", battle.zone),
       action: renameAction(battle.action),
-      monsters: battle.monsters.map((foe) => ({ ...withStatuses(foe), monster: now("monsters", foe.monster) })),
+      monsters: battle.monsters.map((foe) => ({
+        ...withStatuses(foe),
+        monster: now("monsters", foe.monster),
+      })),
       result: battle.result && { ...battle.result, loot: battle.result.loot.map(withItem) },
     },
   });

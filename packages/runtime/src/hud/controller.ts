@@ -22,10 +22,17 @@ import { Surface } from "./skin/skin";
 import { wordingOf } from "./wording";
 
 /** What changes on most ticks, and what the HUD does not draw. */
-const UNSEEN = new Set<string>(["tick", "random", "world", "clock", "dangerTicks"] satisfies (keyof GameState)[]);
+const UNSEEN = new Set<string>([
+  "tick",
+  "random",
+  "world",
+  "clock",
+  "dangerTicks",
+] satisfies (keyof GameState)[]);
 
 function looksTheSame(before: GameState, after: GameState): boolean {
-  for (const key in after) if (!UNSEEN.has(key) && before[key as keyof GameState] !== after[key as keyof GameState]) return false;
+  for (const key in after)
+    if (!UNSEEN.has(key) && before[key as keyof GameState] !== after[key as keyof GameState]) return false;
   return Math.floor(before.clock / 60) === Math.floor(after.clock / 60);
 }
 
@@ -51,7 +58,9 @@ export class HudController {
     this.cursor = new Cursor(element);
     const hud = (this.hud = this.makeHud());
     this.sign = new Sign(hud);
-    this.playLayers = [dialogBox, shopCounter, battleScene, endingScreen, gameOverScreen].map((make) => make(hud));
+    this.playLayers = [dialogBox, shopCounter, battleScene, endingScreen, gameOverScreen].map((make) =>
+      make(hud),
+    );
     this.listen();
 
     session.bindings = hud.preferences.options.bindings;
@@ -135,7 +144,8 @@ export class HudController {
       if (this.hud.saves.playing !== undefined) announce(this.hud, events);
     }
     const noteworthy = events.some(({ type }) => type !== "walkedInZone");
-    if (noteworthy || drawn?.content !== session.content || !looksTheSame(drawn.state, session.state)) this.redraw();
+    if (noteworthy || drawn?.content !== session.content || !looksTheSame(drawn.state, session.state))
+      this.redraw();
   }
 
   private press({ action, repeat: held }: ActionPress): boolean {
@@ -160,7 +170,8 @@ export class HudController {
       else if (screen) hud.close();
       else if (!top) hud.open(shortcuts.pause(hud));
     } else if (screen?.toggle === action) hud.close();
-    else if (!screen && !this.session.state.gameOver && !this.session.state.ending) hud.open(shortcuts[action](hud));
+    else if (!screen && !this.session.state.gameOver && !this.session.state.ending)
+      hud.open(shortcuts[action](hud));
     else if (screen?.toggle && this.screens.length === 1) hud.show(shortcuts[action](hud));
     return true;
   }
@@ -176,7 +187,8 @@ export class HudController {
     if (this.life.signal.aborted) return;
     const { hud, session, surface, layers } = this;
     const { content, state } = session;
-    if (content !== this.drawn?.content) surface.dress(content.settings.skin, (path) => session.assetUrl(path));
+    if (content !== this.drawn?.content)
+      surface.dress(content.settings.skin, (path) => session.assetUrl(path));
     this.drawn = { content, state };
     surface.root.lang = languagesOf(content).find(({ id }) => id === state.language)?.code ?? "";
 
@@ -190,7 +202,10 @@ export class HudController {
       ${repeat(
         shown,
         (layer) => layer,
-        (layer) => html`<div class="layer ${layer === top ? "top" : "under"}" ?inert=${layer !== top}>${layer.view()}</div>`,
+        (layer) =>
+          html`<div class="layer ${layer === top ? "top" : "under"}" ?inert=${layer !== top}>
+            ${layer.view()}
+          </div>`,
       )}
       ${hud.notices.view()}`,
       surface.root,

@@ -3,7 +3,11 @@ export type Direction = "up" | "down" | "left" | "right";
 const CONTROLS = "button, input:not([hidden]), [tabindex='0']";
 
 /** The control that lies most nearly that way from `from`; at an edge, the farthest one the other way. */
-export function neighbourOf<T>(from: DOMRect, others: readonly (readonly [T, DOMRect])[], direction: Direction): T | undefined {
+export function neighbourOf<T>(
+  from: DOMRect,
+  others: readonly (readonly [T, DOMRect])[],
+  direction: Direction,
+): T | undefined {
   const vertical = direction === "up" || direction === "down";
   const sign = direction === "up" || direction === "left" ? -1 : 1;
   const [start, end, sideStart, sideEnd] = vertical
@@ -32,7 +36,9 @@ export class Cursor {
   constructor(private readonly game: HTMLElement) {}
 
   private get controls(): HTMLElement[] {
-    return [...(this.layer?.querySelectorAll<HTMLElement>(CONTROLS) ?? [])].filter((each) => each.offsetParent);
+    return [...(this.layer?.querySelectorAll<HTMLElement>(CONTROLS) ?? [])].filter(
+      (each) => each.offsetParent,
+    );
   }
 
   private get current(): HTMLElement | undefined {

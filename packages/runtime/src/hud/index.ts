@@ -4,4 +4,5 @@ import { HudController } from "./controller";
 export { showLoading, type LoadingScreen } from "./screens/loading";
 
 /** Lays the game's text and menus over `element`, which holds the view and must be positioned. */
-export const createHud = (element: HTMLElement, session: Session): { destroy(): void } => new HudController(element, session);
+export const createHud = (element: HTMLElement, session: Session): { destroy(): void } =>
+  new HudController(element, session);

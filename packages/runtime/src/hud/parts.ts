@@ -49,7 +49,9 @@ export const button = (
     aria-disabled=${disabled ? "true" : nothing}
     ?data-first=${first}
     @click=${disabled ? nothing : action}
-  >${content}</button>`;
+  >
+    ${content}
+  </button>`;
 
 export const entry = (content: unknown, action: () => void, options: ButtonOptions = {}): TemplateResult =>
   button(content, action, { look: "entry", ...options });
@@ -58,10 +60,19 @@ export const entry = (content: unknown, action: () => void, options: ButtonOptio
 export const byCursor = (event: MouseEvent): boolean => event.detail === 0;
 
 export const gold = (hud: Hud, amount: number): TemplateResult =>
-  html`<span class="gold" role="img" aria-label=${hud.say("gold", { amount })}>${icon("coin")}${amount}</span>`;
+  html`<span class="gold" role="img" aria-label=${hud.say("gold", { amount })}
+    >${icon("coin")}${amount}</span
+  >`;
 
 export const meter = (kind: "hp" | "mp" | "xp", label: string, now: number, most: number): TemplateResult =>
-  html`<span class="meter ${kind}" role="meter" aria-label=${label} aria-valuemin="0" aria-valuenow=${now} aria-valuemax=${most}>
+  html`<span
+    class="meter ${kind}"
+    role="meter"
+    aria-label=${label}
+    aria-valuemin="0"
+    aria-valuenow=${now}
+    aria-valuemax=${most}
+  >
     <span style=${styleMap({ width: `${(100 * now) / (most || 1)}%` })}></span>
   </span>`;
 
@@ -74,7 +85,11 @@ interface WindowParts {
 }
 
 /** A titled panel in the middle, over a dimmed game. */
-export const windowed = (hud: Hud, { title, look, aside, close = hud.close }: WindowParts, body: unknown): TemplateResult =>
+export const windowed = (
+  hud: Hud,
+  { title, look, aside, close = hud.close }: WindowParts,
+  body: unknown,
+): TemplateResult =>
   html`<div class="scrim">
     <section class="panel window ${look}" role="dialog" aria-label=${title}>
       <header>

@@ -1,7 +1,13 @@
 import { textId, textOf, type HudWord } from "@questloom/core";
 import type { Session } from "../session/session";
 
-const collections = { item: "items", shop: "shops", spell: "spells", status: "statuses", monster: "monsters" } as const;
+const collections = {
+  item: "items",
+  shop: "shops",
+  spell: "spells",
+  status: "statuses",
+  monster: "monsters",
+} as const;
 
 export type Blanks = Partial<Record<"name" | "thing" | "amount", string | number>>;
 
@@ -16,7 +22,8 @@ export interface Wording {
 }
 
 export function wordingOf(session: Pick<Session, "game" | "content">): Wording {
-  const setting: Wording["setting"] = (text, ...keys) => textOf(session.game, text, textId("settings", ...keys));
+  const setting: Wording["setting"] = (text, ...keys) =>
+    textOf(session.game, text, textId("settings", ...keys));
   return {
     setting,
     say: (word, blanks = {}) =>
@@ -25,9 +32,17 @@ export function wordingOf(session: Pick<Session, "game" | "content">): Wording {
         (blank, key: keyof Blanks) => String(blanks[key] ?? blank),
       ),
     nameOf: (kind, id) =>
-      textOf(session.game, session.content[collections[kind]].get(id)?.name ?? "", textId(kind, id, "name")) || id,
+      textOf(
+        session.game,
+        session.content[collections[kind]].get(id)?.name ?? "",
+        textId(kind, id, "name"),
+      ) || id,
     describe: (kind, id) =>
-      textOf(session.game, session.content[collections[kind]].get(id)?.description ?? "", textId(kind, id, "description")),
+      textOf(
+        session.game,
+        session.content[collections[kind]].get(id)?.description ?? "",
+        textId(kind, id, "description"),
+      ),
     heroName: () => setting(session.content.settings.hero.name, "hero", "name"),
   };
 }

@@ -66,7 +66,9 @@ export function simulateBattles(project: Content, trial: BattleTrial): BattleSta
 
   const sums = { battles: 0, won: 0, lost: 0, turns: 0, hpLeft: 0 };
   for (let { random } = rested; sums.battles < trial.battles; sums.battles++) {
-    const begun = runStep(content, { ...rested, random }, (step) => startBattle(step, trial.monsters ?? [], terms));
+    const begun = runStep(content, { ...rested, random }, (step) =>
+      startBattle(step, trial.monsters ?? [], terms),
+    );
     if (!begun.state.battle) break;
     const { state, turns, hpLeft } = playOut(content, begun.state);
     const outcome = state.battle?.result?.outcome;

@@ -22,7 +22,10 @@ describe("turns", () => {
 
   it("lands a blow after the set time, and takes no orders meanwhile", () => {
     const order = { type: "battleAction", action: { kind: "attack", target: 0 } } as const;
-    const play = fight(tuned({ actionSeconds: 1 }), "slime").send(order).wait(57).send(order);
+    const play = fight(tuned({ actionSeconds: 1 }), "slime")
+      .send(order)
+      .wait(57)
+      .send(order);
     expect(foes(play)).toEqual([10]);
     expect(foes(play.wait())).toEqual([5]);
     expect(play.wait(60).ask("hp")).toBe(26);
@@ -41,7 +44,10 @@ describe("turns", () => {
     expect(play.state.party.map(({ hp }) => hp)).toEqual([0, 0]);
   });
 
-  it.each([["weaker", 85], ["losesTurn", 89]])("pays for a wand, and then is %s", (withoutMp, left) => {
+  it.each([
+    ["weaker", 85],
+    ["losesTurn", 89],
+  ])("pays for a wand, and then is %s", (withoutMp, left) => {
     const play = give(tuned({ withoutMp, monsterDamage: "0" }), "wand").send({ type: "equipItem", slot: 0 });
     takeTurn(fight(play, "ogre"));
     expect([foes(play), play.ask("mp")]).toEqual([[89], 4]);
@@ -70,9 +76,14 @@ describe("the end of a battle", () => {
     expect([play.state.gameOver, play.ask("xp")]).toEqual([true, 0]);
   });
 
-  it.each([["slime", 4, 26], ["ogre", 2, 1]])("runs the effects for the outcome against a %s", (monster, gold, hp) => {
+  it.each([
+    ["slime", 4, 26],
+    ["ogre", 2, 1],
+  ])("runs the effects for the outcome against a %s", (monster, gold, hp) => {
     const [onWin, onLose] = [1, 2].map((amount) => [{ kind: "giveGold", amount }]);
-    const play = leave(takeTurn(takeTurn(rpgGame().run({ kind: "startBattle", monsters: [monster], onWin, onLose }))));
+    const play = leave(
+      takeTurn(takeTurn(rpgGame().run({ kind: "startBattle", monsters: [monster], onWin, onLose }))),
+    );
     expect([play.state.gold, play.ask("hp"), play.state.gameOver]).toEqual([gold, hp, false]);
   });
 
@@ -89,7 +100,9 @@ describe("the end of a battle", () => {
   });
 
   it("can forbid running", () => {
-    const play = takeTurn(rpgGame().run({ kind: "startBattle", monsters: ["slime"], canRun: false }), { kind: "run" });
+    const play = takeTurn(rpgGame().run({ kind: "startBattle", monsters: ["slime"], canRun: false }), {
+      kind: "run",
+    });
     expect([refusals(play), play.ask("hp")]).toEqual([["cannotRun"], 30]);
   });
 });
@@ -108,13 +121,19 @@ describe("spells, statuses and items", () => {
   });
 
   it("heals and cures outside battle, but throws no fire there", () => {
-    const play = mage().run([{ kind: "hurt", amount: 25 }, { kind: "giveStatus", status: "poison" }]);
+    const play = mage().run([
+      { kind: "hurt", amount: 25 },
+      { kind: "giveStatus", status: "poison" },
+    ]);
     play.send({ type: "castSpell", spell: "mend" }, { type: "castSpell", spell: "fire" });
     expect(play.state.party[0]).toMatchObject({ hp: 25, mp: 8, statuses: [] });
   });
 
   it("poisons for the status's turns", () => {
-    const play = cast(fight(mage({ monsters: { ogre: { stats: { maxHp: 100, attack: 0 } } } }), "ogre"), "venom");
+    const play = cast(
+      fight(mage({ monsters: { ogre: { stats: { maxHp: 100, attack: 0 } } } }), "ogre"),
+      "venom",
+    );
     expect([foes(play), foes(cast(play, "mend")), foes(cast(play, "mend"))]).toEqual([[97], [94], [94]]);
   });
 
@@ -129,7 +148,10 @@ describe("spells, statuses and items", () => {
   });
 
   it("applies a one-turn bonus to the caster's next action only", () => {
-    const play = cast(fight(mage({ monsters: { ogre: { stats: { maxHp: 100, attack: 0, defence: 0 } } } }), "ogre"), "rally");
+    const play = cast(
+      fight(mage({ monsters: { ogre: { stats: { maxHp: 100, attack: 0, defence: 0 } } } }), "ogre"),
+      "rally",
+    );
     expect([foes(takeTurn(play)), foes(takeTurn(play))]).toEqual([[85], [80]]);
   });
 
@@ -140,8 +162,15 @@ describe("spells, statuses and items", () => {
     expect(takeTurn(play).state.party[0].statuses).toEqual([]);
   });
 
-  it.each([[true, 26], [false, 30]])("throws a bomb when items take the turn is %s", (itemsTakeTurn, hp) => {
-    const play = takeTurn(fight(give(tuned({ itemsTakeTurn }), "bomb"), "slime"), { kind: "item", item: "bomb", target: 0 });
+  it.each([
+    [true, 26],
+    [false, 30],
+  ])("throws a bomb when items take the turn is %s", (itemsTakeTurn, hp) => {
+    const play = takeTurn(fight(give(tuned({ itemsTakeTurn }), "bomb"), "slime"), {
+      kind: "item",
+      item: "bomb",
+      target: 0,
+    });
     expect([foes(play), play.ask("hp"), play.ask("mp"), bagOf(play)[0]]).toEqual([[4], hp, 10, ""]);
   });
 });
@@ -165,7 +194,8 @@ describe("zones", () => {
 
   it("draws every size and every monster", () => {
     const play = rpgGame({ zones: { marsh: { monsters: ["slime", "ogre"], fewest: 2, most: 3 } } });
-    for (let count = 0; count < 30; count++) play.run({ kind: "startBattle", zone: "marsh" }).act((step) => step.set({ battle: null }));
+    for (let count = 0; count < 30; count++)
+      play.run({ kind: "startBattle", zone: "marsh" }).act((step) => step.set({ battle: null }));
     const drawn = play.eventsOf("battleStarted").map(({ monsters }) => monsters);
     expect(new Set(drawn.map(({ length }) => length))).toEqual(new Set([2, 3]));
     expect(new Set(drawn.flat())).toEqual(new Set(["slime", "ogre"]));
@@ -180,7 +210,10 @@ describe("faulty and edited content", () => {
   });
 
   it("goes on without a deleted monster, and ends with the last", () => {
-    const play = fight(rpgGame(), "slime", "ogre").edit({ ...rpgSpec(), monsters: { ogre: { stats: { maxHp: 40 } } } });
+    const play = fight(rpgGame(), "slime", "ogre").edit({
+      ...rpgSpec(),
+      monsters: { ogre: { stats: { maxHp: 40 } } },
+    });
     expect(foes(play)).toEqual([40]);
     expect(play.edit({ ...rpgSpec(), monsters: {} }).state.battle?.result?.outcome).toBe("escaped");
   });
@@ -192,7 +225,12 @@ describe("faulty and edited content", () => {
       monsters: { slime: { spells: [{ spell: "fire" }] } },
       spells: { fizzle: { power: "" } },
     };
-    expect(codes(rpgSpec(suspect))).toEqual(["zone-size-reversed", "zone-without-monsters", "spell-too-costly", "spell-does-nothing"]);
+    expect(codes(rpgSpec(suspect))).toEqual([
+      "zone-size-reversed",
+      "zone-without-monsters",
+      "spell-too-costly",
+      "spell-does-nothing",
+    ]);
     expect(codes(rpgSpec())).toEqual([]);
   });
 });

@@ -9,12 +9,21 @@ const hands = ({ state }: TestGame) => [state.party[0].equipment.mainHand, state
 
 describe("the bag", () => {
   it("fills stacks before slots, up to each item's limit", () => {
-    expect(bagOf(give(rpgGame(), "potion×3", "pebble×5000", "potion×4"))).toEqual(["potion×5", "pebble×5000", "potion×2", ""]);
+    expect(bagOf(give(rpgGame(), "potion×3", "pebble×5000", "potion×4"))).toEqual([
+      "potion×5",
+      "pebble×5000",
+      "potion×2",
+      "",
+    ]);
   });
 
   it("keeps a gift to a full bag in an extra slot, which goes when it is emptied", () => {
     const play = give(rpgGame(), "sword×3", "potion");
-    expect([play.ask('hasRoom("key")'), play.ask('hasRoom("potion", 4)'), play.ask('hasRoom("potion", 5)')]).toEqual([false, true, false]);
+    expect([
+      play.ask('hasRoom("key")'),
+      play.ask('hasRoom("potion", 4)'),
+      play.ask('hasRoom("potion", 5)'),
+    ]).toEqual([false, true, false]);
     expect(bagOf(give(play, "key"))).toHaveLength(5);
     expect(bagOf(play.run({ kind: "takeItem", item: "key" }))).toHaveLength(4);
   });
@@ -53,13 +62,19 @@ describe("the bag", () => {
   });
 
   it("throws away a stack, but never a quest item", () => {
-    const play = give(rpgGame(), "potion×2", "key").send({ type: "discardItem", slot: 0 }, { type: "discardItem", slot: 1 });
+    const play = give(rpgGame(), "potion×2", "key").send(
+      { type: "discardItem", slot: 0 },
+      { type: "discardItem", slot: 1 },
+    );
     expect(bagOf(play)).toEqual(["", "key", "", ""]);
     expect(refusals(play)).toEqual(["cannotDiscard"]);
   });
 
   it("starts with the settings' items, and the health that worn ones give", () => {
-    const items = [{ item: "helmet", equipped: true }, { item: "potion", count: 2 }];
+    const items = [
+      { item: "helmet", equipped: true },
+      { item: "potion", count: 2 },
+    ];
     const play = rpgGame({ settings: { hero: { items } } });
     expect(bagOf(play)).toEqual(["potion×2", "", "", ""]);
     expect(play.ask("hp")).toBe(40);
@@ -68,7 +83,10 @@ describe("the bag", () => {
 
 describe("equipment", () => {
   it("adds the bonuses of both hands, and swaps them", () => {
-    const play = give(rpgGame(), "shield", "sword").send({ type: "equipItem", slot: 0 }, { type: "equipItem", slot: 1 });
+    const play = give(rpgGame(), "shield", "sword").send(
+      { type: "equipItem", slot: 0 },
+      { type: "equipItem", slot: 1 },
+    );
     expect(hands(play)).toEqual(["sword", "shield"]);
     expect([play.ask('stat("attack")'), play.ask('stat("defence")')]).toEqual([10, 3]);
     expect(hands(move(play, "mainHand", "offHand"))).toEqual(["shield", "sword"]);
@@ -90,7 +108,10 @@ describe("equipment", () => {
   it("frees both hands for a two-handed weapon, and the reverse", () => {
     const play = give(rpgGame(), "sword", "shield", "axe");
     move(move(move(play, 0, "mainHand"), 1, "offHand"), 2, "offHand");
-    expect([hands(play), bagOf(play)]).toEqual([["axe", ""], ["shield", "", "sword", ""]]);
+    expect([hands(play), bagOf(play)]).toEqual([
+      ["axe", ""],
+      ["shield", "", "sword", ""],
+    ]);
     expect(hands(move(play, 0, "offHand"))).toEqual(["", "shield"]);
   });
 
@@ -98,7 +119,11 @@ describe("equipment", () => {
     const play = move(move(give(rpgGame(), "sword", "shield"), 0, "mainHand"), 1, "offHand");
     const { bag } = give(play, "axe", "wand×3").state;
     play.send({ type: "equipItem", slot: 0 }, { type: "unequipItem", slot: "mainHand" });
-    expect([hands(play), play.state.bag, refusals(play)]).toEqual([["sword", "shield"], bag, ["bagFull", "bagFull"]]);
+    expect([hands(play), play.state.bag, refusals(play)]).toEqual([
+      ["sword", "shield"],
+      bag,
+      ["bagFull", "bagFull"],
+    ]);
   });
 
   it("lowers HP to the maximum that is left", () => {
@@ -108,7 +133,10 @@ describe("equipment", () => {
     expect(bagOf(play)[3]).toBe("helmet");
   });
 
-  it.each([[true, ""], [false, "sword"]])("in battle, when items take the turn is %s", (itemsTakeTurn, held) => {
+  it.each([
+    [true, ""],
+    [false, "sword"],
+  ])("in battle, when items take the turn is %s", (itemsTakeTurn, held) => {
     const play = fight(give(rpgGame({ settings: { battle: { itemsTakeTurn } } }), "sword"), "slime");
     expect(hands(move(play, 0, "mainHand"))[0]).toBe(held);
   });
@@ -116,7 +144,9 @@ describe("equipment", () => {
 
 describe("using items", () => {
   it("runs the effects and uses one up", () => {
-    const play = give(rpgGame(), "potion×2").run({ kind: "hurt", amount: 20 }).send({ type: "useItem", slot: 0 });
+    const play = give(rpgGame(), "potion×2")
+      .run({ kind: "hurt", amount: 20 })
+      .send({ type: "useItem", slot: 0 });
     expect([play.ask("hp"), bagOf(play)[0]]).toEqual([25, "potion"]);
   });
 
@@ -147,7 +177,15 @@ describe("after an edit", () => {
 
   it("takes off what no longer fits, and splits stacks that are now too large", () => {
     const play = move(give(rpgGame(), "sword", "potion×4"), 0, "mainHand");
-    play.edit(rpgSpec({ items: { sword: { equipment: { slot: "feet" } }, potion: { stack: 3 } }, settings: { bag: { slots: 2 } } }));
-    expect([hands(play), bagOf(play)]).toEqual([["", ""], ["potion", "potion×3", "sword"]]);
+    play.edit(
+      rpgSpec({
+        items: { sword: { equipment: { slot: "feet" } }, potion: { stack: 3 } },
+        settings: { bag: { slots: 2 } },
+      }),
+    );
+    expect([hands(play), bagOf(play)]).toEqual([
+      ["", ""],
+      ["potion", "potion×3", "sword"],
+    ]);
   });
 });

@@ -6,7 +6,8 @@ import { fight, give, rpgContent, rpgGame, rpgSpec, takeTurn } from "../testing/
 import { MAX_SAVE_LENGTH, readSave, writeSave } from "./save";
 
 const { content, state } = takeTurn(fight(give(rpgGame(), "sword", "potion×2"), "slime"));
-const saveOf = (saved: object) => writeSave(content, { profile: "Åsa <b>", savedAt: 7, state: saved as GameState });
+const saveOf = (saved: object) =>
+  writeSave(content, { profile: "Åsa <b>", savedAt: 7, state: saved as GameState });
 const text = saveOf(state);
 
 it("reads what it wrote, also with a byte order mark, indents and CRLF", () => {
@@ -26,20 +27,32 @@ it("refuses a save with any one character changed, or cut anywhere", () => {
   );
 });
 
-it.each([
-  ["notASave", ""],
-  ["notASave", '{"title": "My game"}'],
-  ["notASave", text.padEnd(MAX_SAVE_LENGTH + 1)],
-  ["damaged", text.replace('"gold":0', '"gold":9')],
-  ["tooNew", text.replace('"version":1', '"version":2')],
-  ["otherGame", writeSave(testContent({ settings: { title: "Other" } }), { profile: "", savedAt: 0, state })],
-].map(([fault, saved]) => ({ fault, saved })))("names the fault $fault", ({ fault, saved }) => {
+it.each(
+  [
+    ["notASave", ""],
+    ["notASave", '{"title": "My game"}'],
+    ["notASave", text.padEnd(MAX_SAVE_LENGTH + 1)],
+    ["damaged", text.replace('"gold":0', '"gold":9')],
+    ["tooNew", text.replace('"version":1', '"version":2')],
+    [
+      "otherGame",
+      writeSave(testContent({ settings: { title: "Other" } }), { profile: "", savedAt: 0, state }),
+    ],
+  ].map(([fault, saved]) => ({ fault, saved })),
+)("names the fault $fault", ({ fault, saved }) => {
   expect(readSave(content, saved!)).toMatchObject({ fault });
 });
 
-it.each([{ gold: -1 }, { party: [] }, { bag: [{ item: "sword" }] }, { battle: {} }, { clock: "noon" }, { world: null }, { world: {} }])(
-  "refuses a state with %o, even under a right checksum",
-  (wrong) => expect(readSave(content, saveOf({ ...state, ...wrong }))).toMatchObject({ fault: "damaged" }),
+it.each([
+  { gold: -1 },
+  { party: [] },
+  { bag: [{ item: "sword" }] },
+  { battle: {} },
+  { clock: "noon" },
+  { world: null },
+  { world: {} },
+])("refuses a state with %o, even under a right checksum", (wrong) =>
+  expect(readSave(content, saveOf({ ...state, ...wrong }))).toMatchObject({ fault: "damaged" }),
 );
 
 it("gives a part that an older save lacks the value of a new game", () => {
@@ -48,8 +61,13 @@ it("gives a part that an older save lacks the value of a new game", () => {
 });
 
 it("migrates through every later version in order", () => {
-  const adding = (mark: string) => (data: Record<string, unknown>) => ({ ...data, profile: `${data.profile}${mark}` });
-  expect(readSave(content, text, [adding("2"), adding("3")])).toMatchObject({ save: { profile: "Åsa <b>23" } });
+  const adding = (mark: string) => (data: Record<string, unknown>) => ({
+    ...data,
+    profile: `${data.profile}${mark}`,
+  });
+  expect(readSave(content, text, [adding("2"), adding("3")])).toMatchObject({
+    save: { profile: "Åsa <b>23" },
+  });
 });
 
 it("loads after things are renamed and deleted, and the game retitled", () => {
@@ -59,7 +77,12 @@ it("loads after things are renamed and deleted, and the game retitled", () => {
     settings: { ...rpgSpec().settings, title: "New title", saving: { gameId: content.settings.title } },
   });
   expect(readSave(edited, text)).toMatchObject({
-    save: { state: { bag: [{ item: "blade" }, null, null, null], battle: { monsters: [{ monster: "blob", hp: 5 }] } } },
+    save: {
+      state: {
+        bag: [{ item: "blade" }, null, null, null],
+        battle: { monsters: [{ monster: "blob", hp: 5 }] },
+      },
+    },
     warnings: expect.arrayContaining([expect.stringContaining("potion")]),
   });
 });

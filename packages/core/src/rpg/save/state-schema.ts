@@ -24,7 +24,12 @@ const battle = z.object({
   action: z.nullable(z.object({ kind: z.enum(["attack", "spell", "item", "run", "skip"]) })),
   wait: whole,
   result: z.nullable(
-    z.object({ outcome: z.enum(["won", "lost", "escaped"]), xp: z.number(), gold: z.number(), loot: z.array(z.object(stack)) }),
+    z.object({
+      outcome: z.enum(["won", "lost", "escaped"]),
+      xp: z.number(),
+      gold: z.number(),
+      loot: z.array(z.object(stack)),
+    }),
   ),
   onWin: effects,
   onLose: effects,

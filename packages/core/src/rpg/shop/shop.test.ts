@@ -6,7 +6,8 @@ import { shopSystem } from "./system";
 import { offersOf, sellPriceOf } from "./trade";
 
 const open = { kind: "openShop", shop: "store" };
-const inShop = (changes?: ContentSpec, amount = 100) => rpgGame(changes).run([{ kind: "giveGold", amount }, open]);
+const inShop = (changes?: ContentSpec, amount = 100) =>
+  rpgGame(changes).run([{ kind: "giveGold", amount }, open]);
 const buy = (item: string, count = 1) => ({ type: "buy", item, count }) as const;
 const sell = (item: string, count = 1) => ({ type: "sell", item, count }) as const;
 
@@ -18,13 +19,18 @@ it("holds the player, and trades only while it is open", () => {
 });
 
 it("opens the speaker's own shop", () => {
-  expect(rpgGame().run({ kind: "openShop", shop: "@own" }, { own: { shop: "store" } }).state.shop).toBe("store");
+  expect(rpgGame().run({ kind: "openShop", shop: "@own" }, { own: { shop: "store" } }).state.shop).toBe(
+    "store",
+  );
 });
 
 it("refuses without the gold, the stock or the room", () => {
   const play = inShop().send(buy("potion", 11), buy("sword", 2), buy("key"));
   give(play, "wand×4").send(buy("potion"));
-  expect([refusals(play), play.state.gold]).toEqual([["tooLittleGold", "soldOut", "soldOut", "bagFull"], 100]);
+  expect([refusals(play), play.state.gold]).toEqual([
+    ["tooLittleGold", "soldOut", "soldOut", "bagFull"],
+    100,
+  ]);
 });
 
 it.each([0, -1, 0.5, NaN, Infinity])("ignores a count of %s", (count) => {
@@ -32,14 +38,25 @@ it.each([0, -1, 0.5, NaN, Infinity])("ignores a count of %s", (count) => {
   expect([play.state.gold, bagOf(play)[0]]).toEqual([100, "potion"]);
 });
 
-it.each([[true, 2], [false, 1]])("when restocking is %s, two visits give %i swords", (restocks, swords) => {
-  const play = inShop({ shops: { store: { restocks } } }, 500).send(buy("sword"), buy("sword"), { type: "closeShop" });
+it.each([
+  [true, 2],
+  [false, 1],
+])("when restocking is %s, two visits give %i swords", (restocks, swords) => {
+  const play = inShop({ shops: { store: { restocks } } }, 500).send(buy("sword"), buy("sword"), {
+    type: "closeShop",
+  });
   expect(play.run(open).send(buy("sword")).ask('count("sword")')).toBe(swords);
 });
 
 it("offers by condition, at a price of its own, and adds up repeated lines", () => {
-  const stock = [{ item: "wand", count: 1, price: 7 }, { item: "wand", count: 2 }, { item: "axe", condition: "gold > 100" }];
-  expect(offersOf(inShop({ shops: { store: { stock } } }).game, "store")).toEqual([{ item: "wand", price: 7, available: 3 }]);
+  const stock = [
+    { item: "wand", count: 1, price: 7 },
+    { item: "wand", count: 2 },
+    { item: "axe", condition: "gold > 100" },
+  ];
+  expect(offersOf(inShop({ shops: { store: { stock } } }).game, "store")).toEqual([
+    { item: "wand", price: 7, available: 3 },
+  ]);
 });
 
 it("buys at half price, but not quest items, worn gear or more than there is", () => {
@@ -49,13 +66,19 @@ it("buys at half price, but not quest items, worn gear or more than there is", (
 });
 
 it("buys nothing if the shop does not buy", () => {
-  expect(give(inShop({ shops: { store: { buys: false } } }), "potion").send(sell("potion")).state.gold).toBe(100);
+  expect(give(inShop({ shops: { store: { buys: false } } }), "potion").send(sell("potion")).state.gold).toBe(
+    100,
+  );
 });
 
 it("takes its prices from the formulas, unless the item has its own", () => {
   const trade = { buyPrice: "price * 2", sellPrice: "floor(0.33 * price) + 2" };
   const { game } = inShop({ settings: { trade }, items: { pebble: { sellPrice: 0 } } });
-  expect([offersOf(game, "store")[1]?.price, sellPriceOf(game, "sword"), sellPriceOf(game, "pebble")]).toEqual([100, 18, 0]);
+  expect([
+    offersOf(game, "store")[1]?.price,
+    sellPriceOf(game, "sword"),
+    sellPriceOf(game, "pebble"),
+  ]).toEqual([100, 18, 0]);
 });
 
 it("closes when an edit removes it", () => {

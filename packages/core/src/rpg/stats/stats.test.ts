@@ -6,7 +6,12 @@ import { statsSystem } from "./system";
 const levels = {
   third: { xp: 30, stats: { maxHp: 60, maxMp: 30 }, effects: [{ kind: "giveGold", amount: 100 }] },
   first: { xp: 0, stats: { maxHp: 20, maxMp: 5 } },
-  second: { xp: 10, stats: { maxHp: 40, maxMp: 20 }, spells: ["fire"], effects: [{ kind: "giveGold", amount: 1 }] },
+  second: {
+    xp: 10,
+    stats: { maxHp: 40, maxMp: 20 },
+    spells: ["fire"],
+    effects: [{ kind: "giveGold", amount: 1 }],
+  },
 };
 const xp = (amount: number) => ({ kind: "giveXp", amount });
 

@@ -29,7 +29,12 @@ export const rpgContent = {
     rage: { turns: 1, bonus: { attack: 10 } },
   },
   monsters: {
-    slime: { stats: { maxHp: 10, attack: 4, defence: 0 }, xp: 6, gold: 3, loot: [{ item: "pebble", count: 2, chance: 100 }] },
+    slime: {
+      stats: { maxHp: 10, attack: 4, defence: 0 },
+      xp: 6,
+      gold: 3,
+      loot: [{ item: "pebble", count: 2, chance: 100 }],
+    },
     ogre: { stats: { maxHp: 100, attack: 20, defence: 1 }, xp: 50, gold: 40 },
   },
   zones: { marsh: { monsters: ["slime"], chance: 100 } },
@@ -53,7 +58,13 @@ export function rpgSpec(changes: ContentSpec = {}): ContentSpec {
 export const rpgGame = (changes?: ContentSpec, seed?: number) => testGame(rpgSpec(changes), seed);
 
 export const give = (play: TestGame, ...items: string[]) =>
-  play.run(items.map((entry) => ({ kind: "giveItem", item: entry.split("×")[0], count: Number(entry.split("×")[1] ?? 1) })));
+  play.run(
+    items.map((entry) => ({
+      kind: "giveItem",
+      item: entry.split("×")[0],
+      count: Number(entry.split("×")[1] ?? 1),
+    })),
+  );
 
 /** The bag as `["potion×2", "", "sword"]`. */
 export const bagOf = ({ state }: TestGame) =>

@@ -1,6 +1,14 @@
 import {
-  canChangeEquipment, canDiscardItem, canUseItem, equipmentSlots, obstacleToAction, playerIsHeld, spellsOf, statsOf,
-  type Input, type ItemPlace,
+  canChangeEquipment,
+  canDiscardItem,
+  canUseItem,
+  equipmentSlots,
+  obstacleToAction,
+  playerIsHeld,
+  spellsOf,
+  statsOf,
+  type Input,
+  type ItemPlace,
 } from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Hud, Screen } from "../hud";
@@ -16,13 +24,25 @@ const SHOWN_STATS = ["attack", "defence", "strength", "intelligence"] as const;
 
 function heroPane(hud: Hud, slots: Slots): TemplateResult | typeof nothing {
   const { content, state } = hud.session;
-  if (!showsVitals(content) && ![...content.items.values()].some(({ equipment }) => equipment)) return nothing;
+  if (!showsVitals(content) && ![...content.items.values()].some(({ equipment }) => equipment))
+    return nothing;
   const [hero] = state.party;
   const stats = statsOf(content, hero);
   return html`<div class="hero">
-    <div class="spread"><h3 dir="auto">${hud.heroName()}</h3><span>${levelLabel(hud, hero)}</span></div>
-    <div class="doll" role="group" aria-label=${hud.say("equipment")}>${equipmentSlots.map((slot) => slots.slot(slot))}</div>
-    <dl>${SHOWN_STATS.map((stat) => html`<dt dir="auto">${hud.say(stat)}</dt><dd>${stats[stat]}</dd>`)}</dl>
+    <div class="spread">
+      <h3 dir="auto">${hud.heroName()}</h3>
+      <span>${levelLabel(hud, hero)}</span>
+    </div>
+    <div class="doll" role="group" aria-label=${hud.say("equipment")}>
+      ${equipmentSlots.map((slot) => slots.slot(slot))}
+    </div>
+    <dl>
+      ${SHOWN_STATS.map(
+        (stat) =>
+          html`<dt dir="auto">${hud.say(stat)}</dt>
+            <dd>${stats[stat]}</dd>`,
+      )}
+    </dl>
     ${showsVitals(content) ? vitals(hud, hero) : nothing}
   </div>`;
 }
@@ -30,7 +50,9 @@ function heroPane(hud: Hud, slots: Slots): TemplateResult | typeof nothing {
 function healingSpells(hud: Hud): TemplateResult[] {
   const { content, state, game } = hud.session;
   const [hero] = state.party;
-  const spells = state.battle ? [] : spellsOf(content, hero).filter((id) => content.spells.get(id)?.target === "self");
+  const spells = state.battle
+    ? []
+    : spellsOf(content, hero).filter((id) => content.spells.get(id)?.target === "self");
   return spells.map((spell) =>
     spellLine(hud, spell, () => hud.send({ type: "castSpell", spell }), {
       disabled: obstacleToAction(game, hero, { kind: "spell", spell, target: 0 }) !== undefined,
@@ -60,7 +82,8 @@ export function bagScreen(hud: Hud): Screen {
       { label: hud.say(word), run: () => act(input), disabled: !possible },
     ];
     const mayChange = canChangeEquipment(session.game);
-    if (typeof place === "string") return id ? offer("unequip", { type: "unequipItem", slot: place }, mayChange) : [];
+    if (typeof place === "string")
+      return id ? offer("unequip", { type: "unequipItem", slot: place }, mayChange) : [];
     return [
       ...(use ? offer("use", { type: "useItem", slot: place }, canUseItem(session.game, id)) : []),
       ...(equipment ? offer("equip", { type: "equipItem", slot: place }, mayChange) : []),
@@ -72,7 +95,9 @@ export function bagScreen(hud: Hud): Screen {
     const stack = stackAt(session.state, place);
     if (!stack) return html`<p class="dim" dir="auto">${hud.say("bagHint")}</p>`;
     const card = itemCard(hud, stack.item, { worn: typeof place === "string" });
-    if (slots.carried !== undefined) return html`${card}<p class="accent" dir="auto">${hud.say("moveHint")}</p>`;
+    if (slots.carried !== undefined)
+      return html`${card}
+        <p class="accent" dir="auto">${hud.say("moveHint")}</p>`;
 
     const carry = (): void => {
       slots.carried = place;
@@ -104,7 +129,9 @@ export function bagScreen(hud: Hud): Screen {
       const body = html`<div class="panes">
         ${heroPane(hud, slots)}
         <div class="carrying">
-          <div class="grid" role="group" aria-label=${hud.say("items")}>${bag.map((_, slot) => slots.slot(slot))}</div>
+          <div class="grid" role="group" aria-label=${hud.say("items")}>
+            ${bag.map((_, slot) => slots.slot(slot))}
+          </div>
           ${healingSpells(hud)}
         </div>
         <div class="well details" aria-live="polite">${details()}</div>

@@ -22,7 +22,8 @@ export function followDrag(press: PointerEvent, handlers: DragHandlers): void {
   const end = (event: PointerEvent): void => {
     listening.abort();
     const root = source.getRootNode() as ShadowRoot;
-    if (dragging) handlers.end(event.type === "pointerup" ? root.elementFromPoint(event.clientX, event.clientY) : null);
+    if (dragging)
+      handlers.end(event.type === "pointerup" ? root.elementFromPoint(event.clientX, event.clientY) : null);
   };
   source.setPointerCapture(press.pointerId);
   source.addEventListener("pointermove", move, { signal });

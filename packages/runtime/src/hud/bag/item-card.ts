@@ -15,8 +15,12 @@ function bonuses(hud: Hud, item: string, compare: boolean): TemplateResult[] {
     const bonus = bonusOf(item, stat);
     const change = displaced.reduce((rest, other) => rest - bonusOf(other, stat), bonus);
     if (bonus === 0 && change === 0) return [];
-    const comparison = html` <span class=${change < 0 ? "bad" : "good"}>(${change < 0 ? "↓" : "↑"}${Math.abs(change)})</span>`;
-    return html`<li>${hud.say(stat)} ${signed(bonus)}${change !== bonus && change !== 0 ? comparison : nothing}</li>`;
+    const comparison = html` <span class=${change < 0 ? "bad" : "good"}
+      >(${change < 0 ? "↓" : "↑"}${Math.abs(change)})</span
+    >`;
+    return html`<li>
+      ${hud.say(stat)} ${signed(bonus)}${change !== bonus && change !== 0 ? comparison : nothing}
+    </li>`;
   });
 }
 
@@ -32,6 +36,8 @@ export function itemCard(hud: Hud, item: string, { worn = false } = {}): Templat
   return html`<div class="card">
     <h3 class="with-icon">${itemPicture(hud, item)}<span dir="auto">${hud.nameOf("item", item)}</span></h3>
     ${description ? html`<p class="dim" dir="auto">${description}</p>` : nothing}
-    <ul>${bonuses(hud, item, !worn)}${notes.map((note) => (note ? html`<li class="note" dir="auto">${note}</li>` : nothing))}</ul>
+    <ul>
+      ${bonuses(hud, item, !worn)}${notes.map((note) => (note ? html`<li class="note" dir="auto">${note}</li>` : nothing))}
+    </ul>
   </div>`;
 }

@@ -20,8 +20,16 @@ export function shopCounter(hud: Hud): PlayLayer {
   }
 
   const tab = (each: Side): TemplateResult =>
-    html`<button type="button" class="button" role="tab" dir="auto" aria-selected=${each === side ? "true" : "false"}
-      @click=${() => choose(each)}>${hud.say(each)}</button>`;
+    html`<button
+      type="button"
+      class="button"
+      role="tab"
+      dir="auto"
+      aria-selected=${each === side ? "true" : "false"}
+      @click=${() => choose(each)}
+    >
+      ${hud.say(each)}
+    </button>`;
 
   function line({ item, price, available }: ShopOffer, open: boolean): TemplateResult {
     const outOfReach = available === 0 || (side === "buy" && price > session.state.gold);
@@ -29,9 +37,16 @@ export function shopCounter(hud: Hud): PlayLayer {
       choose(side, item);
       if (byCursor(event)) hud.pointAt(".deal");
     };
-    return html`<button type="button" class="entry ${outOfReach ? "chosen" : ""}" aria-pressed=${open ? "true" : "false"}
-      ?data-first=${open} @click=${pick} @cursor=${() => choose(side, item)}>
-      ${itemPicture(hud, item)}<span class="grow" dir="auto">${hud.nameOf("item", item)}</span>${gold(hud, price)}
+    return html`<button
+      type="button"
+      class="entry ${outOfReach ? "chosen" : ""}"
+      aria-pressed=${open ? "true" : "false"}
+      ?data-first=${open}
+      @click=${pick}
+      @cursor=${() => choose(side, item)}
+    >
+      ${itemPicture(hud, item)}<span class="grow" dir="auto">${hud.nameOf("item", item)}</span
+      >${gold(hud, price)}
     </button>`;
   }
 
@@ -45,7 +60,11 @@ export function shopCounter(hud: Hud): PlayLayer {
       if (byCursor(event)) hud.pointAt(".list [aria-pressed=true]");
     };
     const stepper = (sign: string, word: "fewer" | "more", to: number): TemplateResult =>
-      button(sign, () => choose(side, item, to), { look: "button square", label: hud.say(word), disabled: to < 1 || to > most });
+      button(sign, () => choose(side, item, to), {
+        look: "button square",
+        label: hud.say(word),
+        disabled: to < 1 || to > most,
+      });
     const stock = available === 0 ? hud.say("soldOut") : hud.say("inStock", { amount: available });
     return html`<div class="well details">
       ${itemCard(hud, item)}
@@ -54,7 +73,8 @@ export function shopCounter(hud: Hud): PlayLayer {
         ${side === "buy" && available < Infinity ? html`<span dir="auto">${stock}</span>` : nothing}
       </p>
       <div class="actions">
-        ${stepper("−", "fewer", count - 1)}<span class="quantity">${count}</span>${stepper("+", "more", count + 1)}
+        ${stepper("−", "fewer", count - 1)}<span class="quantity">${count}</span
+        >${stepper("+", "more", count + 1)}
         ${button(html`${hud.say(side)} ${gold(hud, price * count)}`, trade, { look: "button deal" })}
       </div>
     </div>`;
@@ -77,11 +97,21 @@ export function shopCounter(hud: Hud): PlayLayer {
       const body = html`<div class="panes">
         <div class="counter">
           ${session.content.shops.get(shop)?.buys ? html`<div class="tabs" role="tablist">${tab("buy")}${tab("sell")}</div>` : nothing}
-          <div class="list">${repeat(offers, ({ item }) => item, (offer) => line(offer, offer === open))}</div>
+          <div class="list">
+            ${repeat(
+              offers,
+              ({ item }) => item,
+              (offer) => line(offer, offer === open),
+            )}
+          </div>
         </div>
         ${open ? deal(open) : html`<p class="well details empty" dir="auto">${hud.say("nothingHere")}</p>`}
       </div>`;
-      return windowed(hud, { title: hud.nameOf("shop", shop), look: "shop", aside: gold(hud, session.state.gold), close }, body);
+      return windowed(
+        hud,
+        { title: hud.nameOf("shop", shop), look: "shop", aside: gold(hud, session.state.gold), close },
+        body,
+      );
     },
   };
 }

@@ -66,7 +66,8 @@ export class Slots {
     if (!stack || !this.pointer) return nothing;
     const { x, y, across, down } = this.pointer;
     const at = { left: `${x}px`, top: `${y}px` };
-    if (this.dragged) return html`<div class="ghost" style=${styleMap(at)}>${itemPicture(this.hud, stack.item)}</div>`;
+    if (this.dragged)
+      return html`<div class="ghost" style=${styleMap(at)}>${itemPicture(this.hud, stack.item)}</div>`;
     if (place === this.selected) return nothing;
     const translate = `${-across * 100}% ${down > 0.6 ? "calc(-100% - 1em)" : "1.2em"}`;
     return html`<div class="panel tooltip" role="tooltip" style=${styleMap({ ...at, translate })}>

@@ -1,4 +1,13 @@
-import { awaitsBattleAction, statsOf, type Battle, type BattleResult, type FighterId, type Foe, type GameEvent, type Hero } from "@questloom/core";
+import {
+  awaitsBattleAction,
+  statsOf,
+  type Battle,
+  type BattleResult,
+  type FighterId,
+  type Foe,
+  type GameEvent,
+  type Hero,
+} from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import type { Hud, PlayLayer } from "../hud";
@@ -49,7 +58,10 @@ export function battleScene(hud: Hud): PlayLayer {
     html`<div class="panel fighter">
       ${struck(
         { side: "party", index },
-        html`<div class="spread"><h3 dir="auto">${hud.heroName()}</h3>${statusBadges(hud, hero)}<span>${levelLabel(hud, hero)}</span></div>
+        html`<div class="spread">
+            <h3 dir="auto">${hud.heroName()}</h3>
+            ${statusBadges(hud, hero)}<span>${levelLabel(hud, hero)}</span>
+          </div>
           ${vitals(hud, hero)}`,
       )}
     </div>`;
@@ -72,7 +84,8 @@ export function battleScene(hud: Hud): PlayLayer {
     log = [...log, ...narrate(hud, event)].slice(-LOG_LINES);
     if ("fighter" in event && "amount" in event) lastBlows.set(keyOf(event.fighter), event);
     if (event.type === "levelReached") gains.push(hud.say("levelNotice", { amount: event.level }));
-    if (event.type === "spellLearned") gains.push(hud.say("spellNotice", { name: hud.nameOf("spell", event.spell) }));
+    if (event.type === "spellLearned")
+      gains.push(hud.say("spellNotice", { name: hud.nameOf("spell", event.spell) }));
   }
 
   return {
@@ -98,7 +111,8 @@ export function battleScene(hud: Hud): PlayLayer {
     view() {
       const { battle, party } = session.state;
       if (!battle) return html``;
-      const image = session.content.zones.get(battle.zone)?.backdrop || session.content.settings.battle.backdrop;
+      const image =
+        session.content.zones.get(battle.zone)?.backdrop || session.content.settings.battle.backdrop;
       const chooser = (battle.turn.side === "party" && party[battle.turn.index]) || party[0];
       return html`<section class="battle" role="dialog" aria-label=${hud.say("battle")}>
         ${backdrop(hud, image)}

@@ -1,4 +1,11 @@
-import { awaitsBattleAction, countInBag, obstacleToAction, spellsOf, type BattleAction, type Hero } from "@questloom/core";
+import {
+  awaitsBattleAction,
+  countInBag,
+  obstacleToAction,
+  spellsOf,
+  type BattleAction,
+  type Hero,
+} from "@questloom/core";
 import { html, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { spellLine } from "../bag/spell-line";
@@ -36,23 +43,31 @@ export class Commands {
     const { hud, menu, aiming } = this;
     const back = entry(hud.say("back"), () => this.back());
     const entries = aiming
-      ? html`<p class="dim" dir="auto">${hud.say("chooseTarget")}</p>${back}`
+      ? html`<p class="dim" dir="auto">${hud.say("chooseTarget")}</p>
+          ${back}`
       : menu === "main"
         ? this.mainMenu(hero)
         : [...this[menu](hero), back];
     const waiting = !awaitsBattleAction(hud.session.state);
     const look = aiming ? "aiming" : menu;
-    return html`<div class="panel commands ${look} ${waiting ? "waiting" : ""}">${keyed(look, entries)}</div>`;
+    return html`<div class="panel commands ${look} ${waiting ? "waiting" : ""}">
+      ${keyed(look, entries)}
+    </div>`;
   }
 
   private mainMenu(hero: Hero): TemplateResult[] {
     const { say, session } = this.hud;
     const waiting = !awaitsBattleAction(session.state);
     return [
-      entry(say("attackCommand"), () => this.pick({ kind: "attack", target: 0 }), { first: true, disabled: waiting }),
+      entry(say("attackCommand"), () => this.pick({ kind: "attack", target: 0 }), {
+        first: true,
+        disabled: waiting,
+      }),
       entry(say("spells"), () => this.go("spells"), { disabled: waiting || this.spells(hero).length === 0 }),
       entry(say("items"), () => this.go("items"), { disabled: waiting || this.items(hero).length === 0 }),
-      entry(say("run"), () => this.order({ kind: "run" }), { disabled: waiting || !session.state.battle?.canRun }),
+      entry(say("run"), () => this.order({ kind: "run" }), {
+        disabled: waiting || !session.state.battle?.canRun,
+      }),
     ];
   }
 
@@ -66,10 +81,13 @@ export class Commands {
   private items(hero: Hero): TemplateResult[] {
     const { hud } = this;
     const { content, state } = hud.session;
-    const usable = new Set(state.bag.flatMap((stack) => (stack && content.items.get(stack.item)?.use ? [stack.item] : [])));
+    const usable = new Set(
+      state.bag.flatMap((stack) => (stack && content.items.get(stack.item)?.use ? [stack.item] : [])),
+    );
     return [...usable].map((item) => {
       const action = { kind: "item", item, target: 0 } as const;
-      const line = html`${itemPicture(hud, item)}<span class="grow">${hud.nameOf("item", item)}</span> <span class="dim">× ${countInBag(state, item)}</span>`;
+      const line = html`${itemPicture(hud, item)}<span class="grow">${hud.nameOf("item", item)}</span>
+        <span class="dim">× ${countInBag(state, item)}</span>`;
       return entry(line, () => this.pick(action), { disabled: this.isBarred(hero, action) });
     });
   }
@@ -85,7 +103,10 @@ export class Commands {
 
   private pick(action: AimedAction): void {
     const { content, state } = this.hud.session;
-    const spell = action.kind === "spell" ? action.spell : action.kind === "item" && content.items.get(action.item)?.use?.spell;
+    const spell =
+      action.kind === "spell"
+        ? action.spell
+        : action.kind === "item" && content.items.get(action.item)?.use?.spell;
     const hitsOne = action.kind === "attack" || content.spells.get(spell || "")?.target === "enemy";
     const standing = state.battle?.monsters.filter(({ hp }) => hp > 0).length ?? 0;
     if (!hitsOne || standing < 2) return this.order(action);

@@ -15,10 +15,13 @@ export function fighterName(hud: Hud, { side, index }: FighterId): string {
 export function narrate(hud: Hud, event: GameEvent): string[] {
   const { say, nameOf } = hud;
   if (event.type === "battleStarted") {
-    return event.monsters.map((_, index) => say("appears", { name: fighterName(hud, { side: "monsters", index }) }));
+    return event.monsters.map((_, index) =>
+      say("appears", { name: fighterName(hud, { side: "monsters", index }) }),
+    );
   }
   if (event.type === "escapeFailed") return [say("escapeFailed")];
-  if (event.type === "monsterDefeated") return [say("isDefeated", { name: nameOf("monster", event.monster) })];
+  if (event.type === "monsterDefeated")
+    return [say("isDefeated", { name: nameOf("monster", event.monster) })];
   if (!("fighter" in event)) return [];
   const name = fighterName(hud, event.fighter);
   switch (event.type) {
@@ -26,10 +29,17 @@ export function narrate(hud: Hud, event: GameEvent): string[] {
       return [say("takesDamage", { name, amount: event.amount })];
     case "healed":
     case "mpRestored":
-      return [say("recovers", { name, amount: event.amount, thing: say(event.type === "healed" ? "hp" : "mp") })];
+      return [
+        say("recovers", { name, amount: event.amount, thing: say(event.type === "healed" ? "hp" : "mp") }),
+      ];
     case "statusGained":
     case "statusEnded":
-      return [say(event.type === "statusGained" ? "gainsStatus" : "losesStatus", { name, thing: nameOf("status", event.status) })];
+      return [
+        say(event.type === "statusGained" ? "gainsStatus" : "losesStatus", {
+          name,
+          thing: nameOf("status", event.status),
+        }),
+      ];
     case "fighterActed": {
       const { action } = event;
       if (action.kind === "spell") return [say("casts", { name, thing: nameOf("spell", action.spell) })];

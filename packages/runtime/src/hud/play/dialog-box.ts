@@ -26,7 +26,10 @@ export function dialogBox(hud: Hud): PlayLayer {
 
   function choices({ choices }: DialogView): TemplateResult {
     const entries = choices.map(({ id, text, enabled, chosen }) =>
-      entry(text, () => answer({ type: "choose", choice: id }), { disabled: !enabled, look: chosen ? "entry chosen" : "entry" }),
+      entry(text, () => answer({ type: "choose", choice: id }), {
+        disabled: !enabled,
+        look: chosen ? "entry chosen" : "entry",
+      }),
     );
     return html`<div class="panel choices">${keyed(linesShown, entries)}</div>`;
   }
@@ -69,7 +72,14 @@ export function dialogBox(hud: Hud): PlayLayer {
       if (!view) return html``;
       const [typed, rest] = typewriter.split(view.text);
       typing = rest !== "";
-      return html`<section class="conversation" role="dialog" aria-label=${hud.say("dialog")} aria-describedby="line" aria-live="polite" aria-busy=${typing ? "true" : "false"}>
+      return html`<section
+        class="conversation"
+        role="dialog"
+        aria-label=${hud.say("dialog")}
+        aria-describedby="line"
+        aria-live="polite"
+        aria-busy=${typing ? "true" : "false"}
+      >
         <div class="elsewhere" @click=${goOn}></div>
         ${!typing && view.choices.length > 0 ? choices(view) : nothing}
         ${view.text || view.canAdvance ? speech(view, typed, rest) : nothing}

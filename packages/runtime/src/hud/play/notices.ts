@@ -37,12 +37,18 @@ export class Notices {
   view(): TemplateResult {
     const line = ({ text, picture, tone }: Notice): TemplateResult =>
       html`<p class="notice ${tone ?? ""}">${picture}<span dir="auto">${text}</span></p>`;
-    return html`<div class="notices" role="status">${repeat(this.queue.slice(0, MOST_AT_ONCE), (notice) => notice, line)}</div>`;
+    return html`<div class="notices" role="status">
+      ${repeat(this.queue.slice(0, MOST_AT_ONCE), (notice) => notice, line)}
+    </div>`;
   }
 
   private startTimers(): void {
     for (const notice of this.queue.slice(0, MOST_AT_ONCE)) {
-      if (!this.timers.has(notice)) this.timers.set(notice, setTimeout(() => this.remove(notice), this.seconds() * 1000));
+      if (!this.timers.has(notice))
+        this.timers.set(
+          notice,
+          setTimeout(() => this.remove(notice), this.seconds() * 1000),
+        );
     }
     this.changed();
   }
@@ -72,10 +78,16 @@ function storyNotice(hud: Hud, event: GameEvent): Notice | undefined {
   if ("task" in event) {
     const name = quest.tasks.find(({ id }) => id === event.task)?.text;
     // The last task's notice would only repeat the quest's.
-    return name && quest.status === "active" ? { text: hud.say("taskDoneNotice", { name }), picture: icon("done") } : undefined;
+    return name && quest.status === "active"
+      ? { text: hud.say("taskDoneNotice", { name }), picture: icon("done") }
+      : undefined;
   }
   const tone = event.type === "questFailed" ? "bad" : "good";
-  return { text: hud.say(questWords[event.type], { name: quest.title }), picture: icon("scroll", "large"), tone };
+  return {
+    text: hud.say(questWords[event.type], { name: quest.title }),
+    picture: icon("scroll", "large"),
+    tone,
+  };
 }
 
 function heroNotice(hud: Hud, event: GameEvent): Notice | undefined {

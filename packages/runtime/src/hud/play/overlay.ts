@@ -8,7 +8,10 @@ import { questLogScreen, taskList } from "./quest-log";
 import { levelLabel, showsVitals, statusBadges, vitals } from "./vitals";
 
 /** The screens that a button opens during play. */
-export const shortcuts = { bag: bagScreen, quests: questLogScreen, pause: pauseScreen } satisfies Record<string, (hud: Hud) => Screen>;
+export const shortcuts = { bag: bagScreen, quests: questLogScreen, pause: pauseScreen } satisfies Record<
+  string,
+  (hud: Hud) => Screen
+>;
 
 const MOST_TRACKED_QUESTS = 2;
 
@@ -16,14 +19,18 @@ export function clockText(seconds: number, style: "hours24" | "hours12"): string
   const hour = Math.floor(seconds / 3600) % 24;
   const twoDigits = (value: number): string => String(value).padStart(2, "0");
   const minute = twoDigits(Math.floor(seconds / 60) % 60);
-  return style === "hours24" ? `${twoDigits(hour)}:${minute}` : `${twoDigits(hour % 12 || 12)}:${minute} ${hour < 12 ? "AM" : "PM"}`;
+  return style === "hours24"
+    ? `${twoDigits(hour)}:${minute}`
+    : `${twoDigits(hour % 12 || 12)}:${minute} ${hour < 12 ? "AM" : "PM"}`;
 }
 
 function clock({ session: { content, state } }: Hud): TemplateResult | typeof nothing {
   const style = content.settings.screens.clock;
   if (style === "hidden") return nothing;
   const hour = (state.clock / 3600) % 24;
-  return html`<span class="plate clock" role="timer">${icon(hour >= 6 && hour < 20 ? "sun" : "moon")}${clockText(state.clock, style)}</span>`;
+  return html`<span class="plate clock" role="timer"
+    >${icon(hour >= 6 && hour < 20 ? "sun" : "moon")}${clockText(state.clock, style)}</span
+  >`;
 }
 
 function status(hud: Hud): TemplateResult | typeof nothing {
@@ -33,7 +40,9 @@ function status(hud: Hud): TemplateResult | typeof nothing {
   if (!showsVitals(content)) return purse === nothing ? nothing : html`<div class="plate">${purse}</div>`;
   return html`<div class="panel status">
     ${vitals(hud, hero)}
-    <div class="spread"><span class="accent">${levelLabel(hud, hero)}</span>${statusBadges(hud, hero)}${purse}</div>
+    <div class="spread">
+      <span class="accent">${levelLabel(hud, hero)}</span>${statusBadges(hud, hero)}${purse}
+    </div>
   </div>`;
 }
 
@@ -44,7 +53,10 @@ function tracker(hud: Hud): TemplateResult[] {
     ({ title, tasks }) =>
       html`<div class="plate tracked">
         <p class="accent" dir="auto">${title}</p>
-        ${taskList(hud, tasks.filter(({ status }) => status === "active"))}
+        ${taskList(
+          hud,
+          tasks.filter(({ status }) => status === "active"),
+        )}
       </div>`,
   );
 }
@@ -54,8 +66,17 @@ export function overlay(hud: Hud, busy: boolean): TemplateResult {
   const { items, quests } = hud.session.content;
   const opener = (screen: keyof typeof shortcuts, picture: IconName, label: string): TemplateResult =>
     // Never focused: Space and Enter belong to the game.
-    html`<button type="button" class="button opener" tabindex="-1" aria-label=${label} title=${label}
-      @mousedown=${(event: Event) => event.preventDefault()} @click=${() => hud.open(shortcuts[screen](hud))}>${icon(picture, "large")}</button>`;
+    html`<button
+      type="button"
+      class="button opener"
+      tabindex="-1"
+      aria-label=${label}
+      title=${label}
+      @mousedown=${(event: Event) => event.preventDefault()}
+      @click=${() => hud.open(shortcuts[screen](hud))}
+    >
+      ${icon(picture, "large")}
+    </button>`;
   return html`<div class="overlay">
     <div class="corner">${status(hud)}${busy ? nothing : tracker(hud)}</div>
     <div class="corner end">

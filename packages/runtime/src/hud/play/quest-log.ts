@@ -15,7 +15,9 @@ export const taskList = (hud: Hud, tasks: readonly TaskView[]): TemplateResult =
       ({ text, status, optional, progress }) =>
         html`<li class=${status}>
           ${mark(hud, status)}
-          <span dir="auto">${text}${optional ? html` <span class="dim">(${hud.say("optionalTask")})</span>` : nothing}</span>
+          <span dir="auto"
+            >${text}${optional ? html` <span class="dim">(${hud.say("optionalTask")})</span>` : nothing}</span
+          >
           ${progress ? html`<span class="progress">${progress.count}/${progress.goal}</span>` : nothing}
         </li>`,
     )}
@@ -23,7 +25,10 @@ export const taskList = (hud: Hud, tasks: readonly TaskView[]): TemplateResult =
 
 const page = (hud: Hud, { title, status, journal, tasks, rewards }: QuestView): TemplateResult =>
   html`<article class="well page" tabindex="0" aria-label=${title}>
-    <div class="spread"><h3 dir="auto">${title}</h3><span class="dim">${hud.say(statusWords[status])}</span></div>
+    <div class="spread">
+      <h3 dir="auto">${title}</h3>
+      <span class="dim">${hud.say(statusWords[status])}</span>
+    </div>
     ${journal.map((text) => html`<p dir="auto">${text}</p>`)} ${taskList(hud, tasks)}
     <div class="rewards">
       ${rewards.gold > 0 ? gold(hud, rewards.gold) : nothing}
@@ -39,7 +44,14 @@ export function questLogScreen(hud: Hud): Screen {
       selected = id;
       hud.redraw();
     };
-    return html`<button type="button" class="entry ${status}" aria-pressed=${open ? "true" : "false"} ?data-first=${open} @click=${select} @cursor=${select}>
+    return html`<button
+      type="button"
+      class="entry ${status}"
+      aria-pressed=${open ? "true" : "false"}
+      ?data-first=${open}
+      @click=${select}
+      @cursor=${select}
+    >
       <span class="grow" dir="auto">${title}</span>${status === "active" ? nothing : mark(hud, status)}
     </button>`;
   };
@@ -49,7 +61,10 @@ export function questLogScreen(hud: Hud): Screen {
       const quests = questLog(hud.session.game);
       const open = quests.find(({ id }) => id === selected) ?? quests[0];
       const body = open
-        ? html`<div class="panes"><div class="list">${quests.map((quest) => tab(quest, quest === open))}</div>${page(hud, open)}</div>`
+        ? html`<div class="panes">
+            <div class="list">${quests.map((quest) => tab(quest, quest === open))}</div>
+            ${page(hud, open)}
+          </div>`
         : html`<p class="empty" dir="auto">${hud.say("noQuests")}</p>`;
       return windowed(hud, { title: hud.say("questLog"), look: "quest-log" }, body);
     },

@@ -7,7 +7,8 @@ const READING_DISTANCE = 20;
 
 /** The words of a sign or a lock. They don't hold the player, and stay until the player moves on. */
 export class Sign {
-  private shown: { readonly text: string; readonly map: string; readonly x: number; readonly y: number } | undefined;
+  private shown:
+    { readonly text: string; readonly map: string; readonly x: number; readonly y: number } | undefined;
 
   constructor(private readonly hud: Hud) {}
 
@@ -16,12 +17,18 @@ export class Sign {
     const { shown } = this;
     const texts = events.flatMap((event) => (event.type === "message" ? [event.text] : []));
     if (texts.length > 0) this.set({ text: texts.join("\n"), map, x: player.x, y: player.y });
-    else if (shown && (shown.map !== map || Math.hypot(player.x - shown.x, player.y - shown.y) > READING_DISTANCE)) this.set();
+    else if (
+      shown &&
+      (shown.map !== map || Math.hypot(player.x - shown.x, player.y - shown.y) > READING_DISTANCE)
+    )
+      this.set();
   }
 
   view(): TemplateResult | typeof nothing {
     if (!this.shown) return nothing;
-    return html`<p class="panel sign" role="alert" dir="auto" @click=${() => this.set()}>${this.shown.text}</p>`;
+    return html`<p class="panel sign" role="alert" dir="auto" @click=${() => this.set()}>
+      ${this.shown.text}
+    </p>`;
   }
 
   private set(shown?: Sign["shown"]): void {

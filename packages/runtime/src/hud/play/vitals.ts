@@ -19,7 +19,9 @@ export const statusBadges = (hud: Hud, { statuses }: Fighter): TemplateResult[] 
   });
 
 export const levelLabel = (hud: Hud, hero: Hero): string =>
-  hud.session.content.levels.size > 0 ? hud.say("level", { amount: levelAt(hud.session.content, hero.xp) }) : "";
+  hud.session.content.levels.size > 0
+    ? hud.say("level", { amount: levelAt(hud.session.content, hero.xp) })
+    : "";
 
 /** The bars of HP, MP and progress to the next level. */
 export function vitals(hud: Hud, hero: Hero): TemplateResult {
@@ -28,7 +30,8 @@ export function vitals(hud: Hud, hero: Hero): TemplateResult {
   const level = levelAt(content, hero.xp);
   const [reached, next] = levelTable(content).slice(level - 1);
   const row = (kind: "hp" | "mp" | "xp", now: number, most: number): TemplateResult =>
-    html`<span class="label" aria-hidden="true">${hud.say(kind)}</span>${meter(kind, hud.say(kind), now, most)}
+    html`<span class="label" aria-hidden="true">${hud.say(kind)}</span
+      >${meter(kind, hud.say(kind), now, most)}
       <span class="figure" aria-hidden="true">${now}<span class="dim">/${most}</span></span>`;
   return html`<div class="vitals">
     ${row("hp", hero.hp, maxHp)} ${maxMp > 0 ? row("mp", hero.mp, maxMp) : nothing}

@@ -2,7 +2,12 @@ import { TICKS_PER_SECOND, type GameEvent, type GameState } from "@questloom/cor
 import type { Hud } from "../hud";
 import type { SaveSlot } from "./saves";
 
-const MILESTONES = new Set<GameEvent["type"]>(["mapEntered", "questCompleted", "battleStarted", "battleEnded"]);
+const MILESTONES = new Set<GameEvent["type"]>([
+  "mapEntered",
+  "questCompleted",
+  "battleStarted",
+  "battleEnded",
+]);
 
 /** A game that is over is never saved: it would replace one that can still be played. */
 export const canBeSaved = ({ gameOver, ending, battle }: GameState): boolean =>

@@ -27,7 +27,9 @@ function parse(text = ""): Options {
   const { textSpeed, language, bindings } = stored ?? {};
   const keysOf = (action: Action): readonly string[] => {
     const keys = bindings?.[action];
-    return Array.isArray(keys) && keys.every((key) => typeof key === "string") ? keys : defaultBindings[action];
+    return Array.isArray(keys) && keys.every((key) => typeof key === "string")
+      ? keys
+      : defaultBindings[action];
   };
   return {
     textSpeed: Object.hasOwn(textSpeeds, String(textSpeed)) ? (textSpeed as TextSpeed) : "speedNormal",

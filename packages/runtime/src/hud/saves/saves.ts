@@ -1,4 +1,12 @@
-import { MAX_SAVE_LENGTH, readSave, writeSave, type Content, type GameState, type SavedGame, type SaveFault } from "@questloom/core";
+import {
+  MAX_SAVE_LENGTH,
+  readSave,
+  writeSave,
+  type Content,
+  type GameState,
+  type SavedGame,
+  type SaveFault,
+} from "@questloom/core";
 import { decodeText } from "@questloom/tiled";
 import type { Shelf } from "./shelf";
 
@@ -18,7 +26,8 @@ export interface Profile {
   readonly slots: readonly SlotReading[];
 }
 
-const keyOf = (copy: "latest" | "previous", slot: SaveSlot, profile: string): string => `${copy}/${slot}/${profile}`;
+const keyOf = (copy: "latest" | "previous", slot: SaveSlot, profile: string): string =>
+  `${copy}/${slot}/${profile}`;
 const timeOf = (reading?: SlotReading): number => reading?.save?.savedAt ?? 0;
 
 /** Named profiles, each with a save made by hand and an autosave, and the one before each of those. */
@@ -32,7 +41,11 @@ export class Saves {
   ) {}
 
   names(): string[] {
-    return [...new Set(this.shelf.keys().flatMap((key) => /^(?:latest|previous)\/\w+\/(.*)$/s.exec(key)?.[1] ?? []))];
+    return [
+      ...new Set(
+        this.shelf.keys().flatMap((key) => /^(?:latest|previous)\/\w+\/(.*)$/s.exec(key)?.[1] ?? []),
+      ),
+    ];
   }
 
   /** `name`, with a number after it if it is taken. */
@@ -44,12 +57,17 @@ export class Saves {
   }
 
   profile(name: string): Profile {
-    return { name, slots: SLOTS.flatMap((slot) => this.read(name, slot) ?? []).sort((a, b) => timeOf(b) - timeOf(a)) };
+    return {
+      name,
+      slots: SLOTS.flatMap((slot) => this.read(name, slot) ?? []).sort((a, b) => timeOf(b) - timeOf(a)),
+    };
   }
 
   /** The last played first. */
   profiles(): Profile[] {
-    return this.names().map((name) => this.profile(name)).sort((a, b) => timeOf(b.slots[0]) - timeOf(a.slots[0]));
+    return this.names()
+      .map((name) => this.profile(name))
+      .sort((a, b) => timeOf(b.slots[0]) - timeOf(a.slots[0]));
   }
 
   /** False if the browser would not store it; the saves that were there are then still there. */
@@ -58,7 +76,8 @@ export class Saves {
     const latest = this.shelf.get(keyOf("latest", slot, profile));
     try {
       // A damaged save must not push out the sound one before it.
-      if (latest && "save" in readSave(content, latest)) this.shelf.set(keyOf("previous", slot, profile), latest);
+      if (latest && "save" in readSave(content, latest))
+        this.shelf.set(keyOf("previous", slot, profile), latest);
       this.shelf.set(keyOf("latest", slot, profile), writeSave(content, { profile, savedAt, state }));
       return true;
     } catch {
@@ -67,13 +86,17 @@ export class Saves {
   }
 
   delete(profile: string): void {
-    for (const slot of SLOTS) for (const copy of ["latest", "previous"] as const) this.shelf.delete(keyOf(copy, slot, profile));
+    for (const slot of SLOTS)
+      for (const copy of ["latest", "previous"] as const) this.shelf.delete(keyOf(copy, slot, profile));
   }
 
   /** Adds a file as a new profile, so that it never replaces a save. */
   async import(file: Blob): Promise<{ name: string } | { fault: SaveFault | "notStored" }> {
     if (file.size > MAX_SAVE_LENGTH) return { fault: "notASave" };
-    const text = await file.arrayBuffer().then((bytes) => decodeText(new Uint8Array(bytes), "save").text).catch(() => "");
+    const text = await file
+      .arrayBuffer()
+      .then((bytes) => decodeText(new Uint8Array(bytes), "save").text)
+      .catch(() => "");
     const content = this.content();
     const reading = readSave(content, text);
     if ("fault" in reading) return reading;

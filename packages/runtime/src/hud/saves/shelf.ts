@@ -29,7 +29,10 @@ function readable(): Storage | undefined {
 export function browserShelf(...names: string[]): Shelf {
   const prefix = `${["questloom", ...names].map((name) => JSON.stringify(name)).join("/")}/`;
   return {
-    keys: () => Object.keys(readable() ?? {}).flatMap((key) => (key.startsWith(prefix) ? [key.slice(prefix.length)] : [])),
+    keys: () =>
+      Object.keys(readable() ?? {}).flatMap((key) =>
+        key.startsWith(prefix) ? [key.slice(prefix.length)] : [],
+      ),
     get: (key) => readable()?.getItem(prefix + key) ?? undefined,
     set: (key, text) => localStorage.setItem(prefix + key, text),
     delete: (key) => readable()?.removeItem(prefix + key),

@@ -44,7 +44,8 @@ export function endingScreen(hud: Hud): PlayLayer {
         <h1 dir="auto">${say("theEnd")}</h1>
         ${text ? html`<p class="plate epilogue" tabindex="0" dir="auto">${text}</p>` : nothing}
         <div class="panel menu">
-          ${entry(say("credits"), () => hud.open(creditsScreen(hud)), { first: true })} ${entry(say("quitToTitle"), () => quitToTitle(hud))}
+          ${entry(say("credits"), () => hud.open(creditsScreen(hud)), { first: true })}
+          ${entry(say("quitToTitle"), () => quitToTitle(hud))}
         </div>
       </section>`;
     },

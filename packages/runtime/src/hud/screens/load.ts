@@ -16,7 +16,9 @@ const faultWords: Record<SaveFault | "notStored", HudWord> = {
 };
 
 function download({ session }: Hud, save: SavedGame): void {
-  const href = URL.createObjectURL(new Blob([writeSave(session.content, save)], { type: "application/json" }));
+  const href = URL.createObjectURL(
+    new Blob([writeSave(session.content, save)], { type: "application/json" }),
+  );
   Object.assign(document.createElement("a"), { href, download: `${save.profile}.save.json` }).click();
   // Some browsers read the address only after the click has returned.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -33,9 +35,16 @@ function slotLine(hud: Hud, reading: SlotReading, first: boolean): TemplateResul
   const trouble = fault && hud.say(save && fault === "damaged" ? "saveRestored" : faultWords[fault]);
   const warning = trouble ? html`<p class="bad" role="alert" dir="auto">${kind}: ${trouble}</p>` : nothing;
   if (!save) return html`${warning}`;
-  const when = new Date(save.savedAt).toLocaleString(undefined, { month: "short", day: "numeric", hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
+  const when = new Date(save.savedAt).toLocaleString(undefined, {
+    month: "short",
+    day: "numeric",
+    hour: "2-digit",
+    minute: "2-digit",
+    hourCycle: "h23",
+  });
   const line = html`<span class="grow">${kind} <span class="dim">${when}</span></span>
-    <span>${levelLabel(hud, save.state.party[0])}</span> <span class="dim">${playTime(save.state.tick)}</span>`;
+    <span>${levelLabel(hud, save.state.party[0])}</span>
+    <span class="dim">${playTime(save.state.tick)}</span>`;
   return html`${warning}${entry(line, () => resumeSave(hud, reading), { first })}`;
 }
 
@@ -53,7 +62,9 @@ export function loadScreen(hud: Hud): Screen {
     const result = await saves.import(file);
     input.value = "";
     hud.notices.add(
-      "fault" in result ? { text: `${file.name}: ${say(faultWords[result.fault])}`, tone: "bad" } : { text: say("saveImported", result), tone: "good" },
+      "fault" in result
+        ? { text: `${file.name}: ${say(faultWords[result.fault])}`, tone: "bad" }
+        : { text: say("saveImported", result), tone: "good" },
     );
     refresh();
   }
@@ -82,7 +93,9 @@ export function loadScreen(hud: Hud): Screen {
       windowed(
         hud,
         { title: say("loadGame"), look: "load" },
-        html`<div class="list">${profiles.length > 0 ? profiles.map(card) : html`<p class="empty" dir="auto">${say("noSaves")}</p>`}</div>
+        html`<div class="list">
+            ${profiles.length > 0 ? profiles.map(card) : html`<p class="empty" dir="auto">${say("noSaves")}</p>`}
+          </div>
           <div class="actions">${button(say("importSave"), () => picker.click(), { first: true })}</div>`,
       ),
   };

@@ -13,9 +13,13 @@ export interface LoadingScreen {
 export function showLoading(element: HTMLElement): LoadingScreen {
   const surface = new Surface(element);
   surface.dress();
-  const draw = (body: unknown): void => void render(html`<section class="poster loading">${body}</section>`, surface.root);
+  const draw = (body: unknown): void =>
+    void render(html`<section class="poster loading">${body}</section>`, surface.root);
   const progress = (fraction: number): void =>
-    draw(html`${icon("bag", "large")}${meter("xp", "Loading", Math.round(fraction * 100), 100)}<p>Loading…</p>`);
+    draw(
+      html`${icon("bag", "large")}${meter("xp", "Loading", Math.round(fraction * 100), 100)}
+        <p>Loading…</p>`,
+    );
   progress(0);
   return {
     progress,

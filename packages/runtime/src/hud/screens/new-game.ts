@@ -15,7 +15,8 @@ export function newGameScreen(hud: Hud): Screen {
       saves.delete(name);
       beginNewGame(hud, name);
     };
-    if (saves.names().includes(name)) hud.open(questionScreen(hud, say("overwriteQuestion", { name }), begin));
+    if (saves.names().includes(name))
+      hud.open(questionScreen(hud, say("overwriteQuestion", { name }), begin));
     else begin();
   }
 
@@ -36,12 +37,18 @@ export function newGameScreen(hud: Hud): Screen {
         { title: say("newGame"), look: "new-game" },
         html`<label>
             <span dir="auto">${say("profileName")}</span>
-            <input class="well" dir="auto" autocomplete="off" spellcheck="false" placeholder=${suggestion}
+            <input
+              class="well"
+              dir="auto"
+              autocomplete="off"
+              spellcheck="false"
+              placeholder=${suggestion}
               ?data-first=${matchMedia("(pointer: fine)").matches}
               maxlength=${hud.session.content.settings.saving.nameLength}
               @input=${(event: Event) => (typed = (event.target as HTMLInputElement).value)}
               @click=${(event: MouseEvent) => event.detail === 0 && hud.pointAt(".actions button")}
-              @keydown=${keyDown} />
+              @keydown=${keyDown}
+            />
           </label>
           <div class="actions">${button(say("start"), start, { first: true })}</div>`,
       ),

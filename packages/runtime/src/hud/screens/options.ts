@@ -18,7 +18,13 @@ const actionWords: Record<Action, HudWord> = {
   pause: "keyPause",
 };
 
-const keyNames: Partial<Record<string, string>> = { ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc" };
+const keyNames: Partial<Record<string, string>> = {
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  Escape: "Esc",
+};
 
 type KeyLayout = Pick<ReadonlyMap<string, string>, "get">;
 
@@ -29,10 +35,21 @@ async function keyLayout(): Promise<KeyLayout | undefined> {
 }
 
 const pick = (label: string, chosen: boolean, choose: () => void): TemplateResult =>
-  html`<button type="button" class="button" role="radio" dir="auto" aria-checked=${chosen ? "true" : "false"} ?data-first=${chosen} @click=${choose}>${label}</button>`;
+  html`<button
+    type="button"
+    class="button"
+    role="radio"
+    dir="auto"
+    aria-checked=${chosen ? "true" : "false"}
+    ?data-first=${chosen}
+    @click=${choose}
+  >
+    ${label}
+  </button>`;
 
 const choiceOf = (label: string, picks: TemplateResult[]): TemplateResult =>
-  html`<h3 dir="auto">${label}</h3><div class="actions" role="radiogroup" aria-label=${label}>${picks}</div>`;
+  html`<h3 dir="auto">${label}</h3>
+    <div class="actions" role="radiogroup" aria-label=${label}>${picks}</div>`;
 
 export function optionsScreen(hud: Hud): Screen {
   const { say, session, preferences } = hud;
@@ -62,7 +79,11 @@ export function optionsScreen(hud: Hud): Screen {
       event.preventDefault();
       event.stopImmediatePropagation();
       if (event.repeat) return;
-      stop(event.code === "Escape" && action !== "cancel" ? undefined : rebind(session.bindings, action, event.code));
+      stop(
+        event.code === "Escape" && action !== "cancel"
+          ? undefined
+          : rebind(session.bindings, action, event.code),
+      );
     };
     addEventListener("keydown", take, options);
     addEventListener("pointerdown", () => stop(), options);
@@ -70,7 +91,8 @@ export function optionsScreen(hud: Hud): Screen {
     hud.redraw();
   }
 
-  const keyName = (code: string): string => keyNames[code] ?? layout?.get(code)?.toUpperCase() ?? code.replace(/^(Key|Digit)/, "");
+  const keyName = (code: string): string =>
+    keyNames[code] ?? layout?.get(code)?.toUpperCase() ?? code.replace(/^(Key|Digit)/, "");
 
   function keyLine(action: Action): TemplateResult {
     const keys =
@@ -89,12 +111,15 @@ export function optionsScreen(hud: Hud): Screen {
     },
 
     view() {
-      const languages = languagesOf(session.content).map(({ id, name }) => pick(name, id === session.state.language, () => change({ language: id })));
+      const languages = languagesOf(session.content).map(({ id, name }) =>
+        pick(name, id === session.state.language, () => change({ language: id })),
+      );
       const speeds = (Object.keys(textSpeeds) as TextSpeed[]).map((textSpeed) =>
         pick(say(textSpeed), textSpeed === preferences.options.textSpeed, () => change({ textSpeed })),
       );
       const body = html`<div class="list">
-        ${languages.length > 1 ? choiceOf(say("language"), languages) : nothing} ${choiceOf(say("textSpeed"), speeds)}
+        ${languages.length > 1 ? choiceOf(say("language"), languages) : nothing}
+        ${choiceOf(say("textSpeed"), speeds)}
         <h3 dir="auto">${say("keys")}</h3>
         <div class="keys" role="group" aria-label=${say("keys")}>
           ${actions.map(keyLine)} ${button(say("resetKeys"), () => change({ bindings: defaultBindings }))}

@@ -12,7 +12,8 @@ import { quitToTitle } from "./title";
 export function pauseScreen(hud: Hud): Screen {
   const { say, session } = hud;
   const save = (): void => {
-    if (saveGame(hud, "manual")) hud.notices.add({ text: say("gameSaved"), picture: icon("done"), tone: "good" });
+    if (saveGame(hud, "manual"))
+      hud.notices.add({ text: say("gameSaved"), picture: icon("done"), tone: "good" });
   };
   const quit = (): void => hud.open(questionScreen(hud, say("quitQuestion"), () => quitToTitle(hud)));
   return {
@@ -22,11 +23,12 @@ export function pauseScreen(hud: Hud): Screen {
         hud,
         { title: say("paused"), look: "pause" },
         html`<div class="list">
-          ${entry(say("resume"), hud.close, { first: true })} ${entry(say("bag"), () => hud.open(bagScreen(hud)))}
+          ${entry(say("resume"), hud.close, { first: true })}
+          ${entry(say("bag"), () => hud.open(bagScreen(hud)))}
           ${entry(say("questLog"), () => hud.open(questLogScreen(hud)))}
           ${entry(say("saveGame"), save, { disabled: !canBeSaved(session.state) })}
-          ${entry(say("loadGame"), () => hud.open(loadScreen(hud)))} ${entry(say("options"), () => hud.open(optionsScreen(hud)))}
-          ${entry(say("quitToTitle"), quit)}
+          ${entry(say("loadGame"), () => hud.open(loadScreen(hud)))}
+          ${entry(say("options"), () => hud.open(optionsScreen(hud)))} ${entry(say("quitToTitle"), quit)}
         </div>`,
       ),
   };

@@ -13,7 +13,9 @@ export function questionScreen(hud: Hud, question: string, onYes: () => void): S
       html`<div class="scrim">
         <section class="panel question" role="alertdialog" aria-label=${question}>
           <p dir="auto">${question}</p>
-          <div class="actions">${button(hud.say("yes"), yes)}${button(hud.say("no"), hud.close, { first: true })}</div>
+          <div class="actions">
+            ${button(hud.say("yes"), yes)}${button(hud.say("no"), hud.close, { first: true })}
+          </div>
         </section>
       </div>`,
   };

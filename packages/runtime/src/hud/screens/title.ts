@@ -26,13 +26,15 @@ export function titleScreen(hud: Hud): Screen {
       return html`<section class="poster title" role="dialog" aria-label=${name}>
         ${backdrop(hud, screens.backdrop)}
         <hgroup>
-          <h1 dir="auto">${screens.logo ? html`<img src=${session.assetUrl(screens.logo)} alt=${name} />` : name}</h1>
+          <h1 dir="auto">
+            ${screens.logo ? html`<img src=${session.assetUrl(screens.logo)} alt=${name} />` : name}
+          </h1>
           ${screens.tagline ? html`<p dir="auto">${hud.setting(screens.tagline, "screens", "tagline")}</p>` : nothing}
         </hgroup>
         <div class="panel menu">
-          ${saves.names().length > 0 ? entry(say("continue"), resume) : nothing} ${entry(say("newGame"), opens(newGameScreen))}
-          ${entry(say("loadGame"), opens(loadScreen))} ${entry(say("options"), opens(optionsScreen))}
-          ${entry(say("credits"), opens(creditsScreen))}
+          ${saves.names().length > 0 ? entry(say("continue"), resume) : nothing}
+          ${entry(say("newGame"), opens(newGameScreen))} ${entry(say("loadGame"), opens(loadScreen))}
+          ${entry(say("options"), opens(optionsScreen))} ${entry(say("credits"), opens(creditsScreen))}
         </div>
       </section>`;
     },

@@ -4,7 +4,10 @@ export type Palette = Readonly<Record<string, readonly string[]>>;
 /** Paints rows of letters, set apart by spaces, as a CSS image. */
 export function pixelImage(drawing: string, palette: Palette): string {
   const rows = drawing.trim().split(/\s+/);
-  const canvas = Object.assign(document.createElement("canvas"), { width: rows[0]?.length ?? 1, height: rows.length });
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: rows[0]?.length ?? 1,
+    height: rows.length,
+  });
   const context = canvas.getContext("2d");
   if (!context) return "none";
   rows.forEach((row, y) => {

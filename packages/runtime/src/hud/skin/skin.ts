@@ -77,20 +77,27 @@ export class Surface {
   }
 
   dress(skin = this.skin, assetUrl = (path: string) => path): void {
-    const [font, frame, buttonFrame] = [skin.font, skin.frame, skin.buttonFrame].map((path) => path && assetUrl(path));
+    const [font, frame, buttonFrame] = [skin.font, skin.frame, skin.buttonFrame].map(
+      (path) => path && assetUrl(path),
+    );
     const look = JSON.stringify([skin, font, frame, buttonFrame]);
     if (look === this.dressed) return;
     [this.skin, this.dressed] = [skin, look];
 
-    const set = (name: string, value: string | number): void => this.root.style.setProperty(`--${name}`, String(value));
+    const set = (name: string, value: string | number): void =>
+      this.root.style.setProperty(`--${name}`, String(value));
     const palette = paletteOf(skin);
-    for (const name of ["panel", "border", "text", "accent", "hp", "mp", "xp"] as const) set(name, skin[name]);
+    for (const name of ["panel", "border", "text", "accent", "hp", "mp", "xp"] as const)
+      set(name, skin[name]);
     for (const [name, drawing] of Object.entries(icons)) set(`icon-${name}`, pixelImage(drawing, palette));
     for (const [name, drawing] of Object.entries(frames)) {
       const own = name === "panel" ? frame : buttonFrame;
       const corner = own ? skin.frameCorner : BUILT_IN_CORNER;
       const image = own ? `url(${JSON.stringify(own)})` : pixelImage(drawing, palette);
-      set(`frame-${name}`, `${image} ${corner} fill / calc(${corner} * var(--px)) ${own ? "repeat" : "stretch"}`);
+      set(
+        `frame-${name}`,
+        `${image} ${corner} fill / calc(${corner} * var(--px)) ${own ? "repeat" : "stretch"}`,
+      );
       if (name === "panel") set("corner", corner);
     }
     this.root.classList.toggle("own-buttons", Boolean(buttonFrame));
@@ -104,7 +111,12 @@ export class Surface {
   }
 
   private fit(): void {
-    const size = pixelSize(this.host.clientWidth, this.host.clientHeight, devicePixelRatio, this.skin.textScale);
+    const size = pixelSize(
+      this.host.clientWidth,
+      this.host.clientHeight,
+      devicePixelRatio,
+      this.skin.textScale,
+    );
     this.root.style.setProperty("--px", `${size}px`);
   }
 }

@@ -1,2 +1,3 @@
 export { actionLabels, defaultBindings, type Action, type KeyBindings } from "./input/actions";
 export type { Session, SessionOptions } from "./session/session";
+export { mountGame, type MountedGame, type MountOptions } from "./mount";

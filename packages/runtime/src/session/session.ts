@@ -3,7 +3,10 @@ import type { ActionPress, KeyBindings } from "../input/actions";
 
 export interface SessionOptions {
   readonly content: Content;
-  /** The URL of an image, sound or font, from its path in the project. */
+  /**
+   * The URL of an image, sound or font, from its path in the project. While it has none yet, it may give
+   * "" and call `setContent` later.
+   */
   readonly assetUrl: (path: string) => string;
   /** Starts in the game, as a play-test does. */
   readonly skipTitle?: boolean;
@@ -11,6 +14,8 @@ export interface SessionOptions {
   readonly storageKey?: string;
   /** For every new game. By default each gets its own. */
   readonly seed?: number;
+  /** Replaces parts of the settings' start, to play from another place. */
+  readonly start?: Partial<Content["settings"]["start"]>;
 }
 
 type Unsubscribe = () => void;

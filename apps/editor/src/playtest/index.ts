@@ -1,0 +1,1 @@
+export { playFrom } from "./playtest";

@@ -1,0 +1,71 @@
+import type { Controls } from "./controls";
+
+const STICK_RADIUS = 44;
+const DEAD_ZONE = 0.25;
+const DISC = `position:absolute;box-sizing:border-box;border-radius:50%;border:2px solid #ffffff73;background:#14121f59;touch-action:none;user-select:none;-webkit-user-select:none;`;
+const BOTTOM = "bottom:max(28px,env(safe-area-inset-bottom));";
+
+function disc(size: number, style: string, label?: string) {
+  const element = document.createElement("div");
+  element.style.cssText = `${DISC}width:${size}px;height:${size}px;${style}`;
+  if (label) Object.assign(element, { role: "button", ariaLabel: label });
+  return element;
+}
+
+/** A stick and an action button, on touch screens only. Gives a function that offers or withdraws them. */
+export function createTouchControls(
+  root: HTMLElement,
+  controls: Controls,
+  signal: AbortSignal,
+): (wanted: boolean) => void {
+  const stick = disc(120, `left:max(24px,env(safe-area-inset-left));${BOTTOM}`, "Walk");
+  const knob = disc(52, "left:32px;top:32px;background:#ffffff8c;pointer-events:none");
+  const button = disc(
+    76,
+    `right:max(28px,env(safe-area-inset-right));${BOTTOM}margin-bottom:22px;background:radial-gradient(#ffffffb3 13px,#14121f59 14px)`,
+    "Talk or use",
+  );
+  const layer = document.createElement("div");
+  layer.hidden = true;
+  stick.append(knob);
+  layer.append(stick, button);
+  root.append(layer);
+  signal.addEventListener("abort", () => layer.remove());
+
+  function tilt(event: PointerEvent) {
+    if (!stick.hasPointerCapture(event.pointerId)) return;
+    const { left, top, width, height } = stick.getBoundingClientRect();
+    const [dx, dy] = [event.clientX - left - width / 2, event.clientY - top - height / 2];
+    const length = Math.max(STICK_RADIUS, Math.hypot(dx, dy));
+    const [x, y] = [dx / length, dy / length];
+    knob.style.translate = `${x * STICK_RADIUS}px ${y * STICK_RADIUS}px`;
+    if (Math.hypot(x, y) > DEAD_ZONE) controls.push("touch", { x, y });
+    else controls.release("touch");
+  }
+  function letGo() {
+    knob.style.translate = "";
+    controls.release("touch");
+  }
+  stick.addEventListener("pointerdown", (event) => {
+    stick.setPointerCapture(event.pointerId);
+    tilt(event);
+  });
+  stick.addEventListener("pointermove", tilt);
+  stick.addEventListener("lostpointercapture", letGo);
+  button.addEventListener("pointerdown", () =>
+    controls.press("touch button", { action: "confirm", device: "touch", repeat: false }),
+  );
+  // Or the click that follows the touch would land on the dialog that the touch has just opened.
+  button.addEventListener("touchend", (event) => event.preventDefault());
+
+  let hasTouch = matchMedia("(pointer: coarse)").matches;
+  root.addEventListener("pointerdown", ({ pointerType }) => (hasTouch ||= pointerType === "touch"), {
+    signal,
+  });
+  return (wanted) => {
+    const hidden = !(wanted && hasTouch);
+    if (layer.hidden === hidden) return;
+    layer.hidden = hidden;
+    letGo();
+  };
+}

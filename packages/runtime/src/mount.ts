@@ -1,0 +1,138 @@
+import { mapImages, playerIsHeld, sceneOf } from "@questloom/core";
+import { Controls } from "./input/controls";
+import { connectedPads, gamepadReader } from "./input/gamepad";
+import { listenToKeys } from "./input/keyboard";
+import { createTouchControls } from "./input/touch";
+import { createSession } from "./session/create-session";
+import { createPacer } from "./session/pacer";
+import type { Session, SessionOptions } from "./session/session";
+import { createRenderer, type RendererChoice } from "./view/renderer";
+import { BACKDROP, View } from "./view/view";
+
+export interface MountOptions extends SessionOptions {
+  /** By default, WebGL where a graphics card draws it, and a 2D canvas elsewhere. */
+  readonly renderer?: RendererChoice;
+  /** Hears how much of the first map's art has arrived, from 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
+export interface MountedGame {
+  readonly session: Session;
+  /** Gives the game the keyboard. */
+  focus(): void;
+  destroy(): void;
+}
+
+async function loadFirstArt(
+  { content, state, game }: Session,
+  { images }: View,
+  onProgress?: (fraction: number) => void,
+) {
+  const map = sceneOf(game)?.map;
+  const actors = [content.settings.player.actor, ...state.world.entities.map(({ actor }) => actor)];
+  const looks = actors.map((actor) => content.actors.get(actor)?.look?.image ?? "").filter(Boolean);
+  const paths = [...new Set([...(map ? mapImages(map) : []), ...looks])];
+  let arrived = 0;
+  await Promise.all(
+    paths.map((path) => images.load(path).then(() => onProgress?.(++arrived / paths.length))),
+  );
+}
+
+/** Tells a host page's styles and tests where the game stands, as `data-` attributes. */
+function describe(root: HTMLElement, { state, paused }: Session, { camera }: View) {
+  const { map, player } = state.world;
+  const facts = {
+    map,
+    x: player.x.toFixed(1),
+    y: player.y.toFixed(1),
+    facing: player.facing,
+    walking: String(player.moving || player.path.length > 0),
+    busy: String(paused || playerIsHeld(state)),
+    camera: `${camera.x} ${camera.y} ${camera.width} ${camera.height}`,
+    tick: String(state.tick),
+  };
+  for (const [name, value] of Object.entries(facts))
+    if (root.dataset[name] !== value) root.dataset[name] = value;
+}
+
+/** Starts a game that fills `element`, which must have a size of its own. */
+export async function mountGame(element: HTMLElement, options: MountOptions): Promise<MountedGame> {
+  const session = createSession(options);
+  const renderer = await createRenderer(options.renderer);
+  const view = new View(session, renderer);
+  await loadFirstArt(session, view, options.onProgress);
+
+  const root = Object.assign(document.createElement("div"), {
+    className: "ql-game",
+    tabIndex: 0,
+    role: "application",
+  });
+  root.ariaLabel = session.content.settings.title;
+  root.dataset.renderer = renderer.name;
+  root.style.cssText = `position:relative;width:100%;height:100%;overflow:hidden;outline:none;background:${BACKDROP};-webkit-tap-highlight-color:transparent`;
+  root.append(view.canvas);
+  element.append(root);
+
+  const stopper = new AbortController();
+  const { signal } = stopper;
+  const controls = new Controls(session);
+  const isActive = listenToKeys(root, session, controls, signal);
+  const readPads = gamepadReader(controls);
+  const offerTouchControls = createTouchControls(root, controls, signal);
+  view.canvas.addEventListener("pointerdown", ({ button, clientX, clientY }) => {
+    if (button === 0 && !session.paused) session.send({ type: "walkTo", ...view.mapPoint(clientX, clientY) });
+  });
+
+  const pauseIfHidden = () => session.setPaused("hidden", document.hidden);
+  document.addEventListener("visibilitychange", pauseIfHidden, { signal });
+  pauseIfHidden();
+
+  function measure() {
+    const { width, height } = root.getBoundingClientRect();
+    view.resize({
+      width: Math.round(width * devicePixelRatio),
+      height: Math.round(height * devicePixelRatio),
+    });
+    paint();
+  }
+  let isDirty = true;
+  function paint() {
+    isDirty = false;
+    view.draw();
+    offerTouchControls(!session.paused && !playerIsHeld(session.state));
+    describe(root, session, view);
+  }
+  const observer = new ResizeObserver(measure);
+  observer.observe(root);
+  measure();
+
+  let isTicking = false;
+  session.subscribe(() => {
+    isDirty = true;
+    if (!isTicking) view.images.refresh();
+  });
+  const ticksDue = createPacer();
+  let request = requestAnimationFrame(function frame(now) {
+    request = requestAnimationFrame(frame);
+    readPads(isActive() ? connectedPads() : [], now);
+    isTicking = true;
+    for (let due = ticksDue(now); due > 0 && !session.paused; due--) {
+      controls.steer();
+      session.step();
+    }
+    isTicking = false;
+    if (!signal.aborted && (isDirty || view.isStale)) paint();
+  });
+
+  return {
+    session,
+    focus: () => root.focus({ preventScroll: true }),
+    destroy() {
+      cancelAnimationFrame(request);
+      stopper.abort();
+      observer.disconnect();
+      view.destroy();
+      root.remove();
+    },
+  };
+}

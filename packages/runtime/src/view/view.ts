@@ -1,0 +1,150 @@
+import { mapImages, sceneOf, type Scene, type Spot } from "@questloom/core";
+import { cssColor, type Rect, type Size } from "@questloom/tiled";
+import { Container, type Renderer } from "pixi.js";
+import { TICK_MS } from "../session/pacer";
+import type { Session } from "../session/session";
+import { stacksOf, type Stack } from "./bake";
+import { cameraOn, fitView, type Fit } from "./camera";
+import { Chunks } from "./chunks";
+import { Figures } from "./figures";
+import { Images } from "./images";
+import { SpriteList } from "./sprite-list";
+
+export const BACKDROP = "#0d0c14";
+
+/** A scene's layers, ready to be baked. */
+interface Prepared extends Pick<Scene, "map" | "layers"> {
+  readonly below: readonly Stack[];
+  readonly above: readonly Stack[];
+  /** The map's images as they were when its chunks were baked. */
+  readonly bitmaps: readonly unknown[];
+}
+
+/** Draws a session on a canvas, at the game's own resolution, scaled up by a whole number. */
+export class View {
+  readonly canvas: HTMLCanvasElement;
+  readonly images: Images;
+  /** The map's pixels that were last drawn. */
+  camera: Rect = { x: 0, y: 0, width: 1, height: 1 };
+  private readonly stage = new Container();
+  private readonly list = new SpriteList();
+  private readonly chunks: Chunks;
+  private screen: Size = { width: 1, height: 1 };
+  private fit: Fit | undefined;
+  private prepared: Prepared | undefined;
+  private imageVersion = -1;
+  private wantsFade = true;
+
+  constructor(
+    private readonly session: Session,
+    private readonly renderer: Renderer,
+  ) {
+    this.images = new Images((path) => session.assetUrl(path));
+    this.chunks = new Chunks(this.images);
+    this.canvas = renderer.canvas;
+    this.canvas.style.cssText =
+      "position:absolute;image-rendering:pixelated;touch-action:none;visibility:hidden";
+    this.stage.addChild(this.list.container);
+  }
+
+  /** Whether an image has come or gone since the last frame. */
+  get isStale(): boolean {
+    return this.imageVersion !== this.images.version;
+  }
+
+  /** `screen` is the room that there is, in device pixels. */
+  resize(screen: Size): void {
+    [this.screen, this.fit] = [screen, undefined];
+  }
+
+  /** The map's pixel under a point of the page. */
+  mapPoint(clientX: number, clientY: number): Spot {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    const { camera } = this;
+    return {
+      x: Math.round(camera.x + ((clientX - left) / width) * camera.width),
+      y: Math.round(camera.y + ((clientY - top) / height) * camera.height),
+    };
+  }
+
+  draw(): void {
+    const { game } = this.session;
+    const scene = sceneOf(game);
+    const prepared = scene && this.prepare(scene);
+    this.imageVersion = this.images.version;
+    if (!scene || this.wantsFade) this.canvas.style.visibility = "hidden";
+    if (!prepared) return;
+
+    const { map, below, above } = prepared;
+    const { view } = game.content.settings;
+    const { player } = game.state.world;
+    const fit = this.layOut(fitView(this.screen, { width: map.tileWidth, height: map.tileHeight }, view));
+    const camera = cameraOn(
+      { x: player.x, y: player.y - map.tileHeight / 2 },
+      fit,
+      view.clampCamera ? map.bounds : undefined,
+    );
+    const time = game.state.tick * TICK_MS;
+    const figures = new Figures(game, map, this.images, camera, time);
+    below.forEach((stack, index) => this.chunks.draw(this.list, stack, index, camera, time));
+    for (const figure of figures.standing()) this.list.add(figure);
+    above.forEach((stack, index) => this.chunks.draw(this.list, stack, below.length + index, camera, time));
+    for (const marker of figures.overlay()) this.list.add(marker);
+    this.list.finish();
+    this.list.container.position.set(-camera.x, -camera.y);
+    this.renderer.render(this.stage);
+    this.chunks.trim();
+    this.camera = camera;
+    if (this.wantsFade) this.fadeIn(view.fadeSeconds);
+  }
+
+  destroy(): void {
+    this.stage.destroy({ children: true });
+    this.chunks.destroy();
+    this.images.destroy();
+    this.renderer.destroy({ removeView: true });
+  }
+
+  /** Undefined until the map's images have arrived. */
+  private prepare({ map, layers }: Scene): Prepared | undefined {
+    const last = this.prepared;
+    const isSame = last?.map === map && last.layers === layers;
+    if (isSame && !this.isStale) return last;
+    this.wantsFade ||= last?.map.path !== map.path;
+    const paths = mapImages(map);
+    if (paths.filter((path) => this.images.isLoading(path)).length > 0) return undefined;
+    const bitmaps = paths.map((path) => this.images.get(path));
+    if (isSame && bitmaps.every((bitmap, index) => bitmap === last.bitmaps[index])) return last;
+    this.chunks.reset(map.tileWidth);
+    this.renderer.background.color = map.background ? cssColor(map.background).slice(0, 7) : BACKDROP;
+    this.prepared = {
+      map,
+      layers,
+      bitmaps,
+      below: stacksOf(map, layers, false),
+      above: stacksOf(map, layers, true),
+    };
+    return this.prepared;
+  }
+
+  private layOut(fit: Fit): Fit {
+    const { width, height, scale } = fit;
+    if (this.fit?.width === width && this.fit.height === height && this.fit.scale === scale) return fit;
+    this.renderer.resize(width, height);
+    const css = (pixels: number) => `${Math.floor(pixels) / devicePixelRatio}px`;
+    Object.assign(this.canvas.style, {
+      width: css(width * scale),
+      height: css(height * scale),
+      left: css((this.screen.width - width * scale) / 2),
+      top: css((this.screen.height - height * scale) / 2),
+    });
+    return (this.fit = fit);
+  }
+
+  private fadeIn(seconds: number) {
+    this.wantsFade = false;
+    this.canvas.style.visibility = "";
+    if (!matchMedia("(prefers-reduced-motion: reduce)").matches)
+      this.canvas.animate({ opacity: [0, 1] }, seconds * 1000);
+  }
+}

@@ -47,6 +47,7 @@ export class HudController {
   private screens: readonly Screen[] = [];
   private drawn: Pick<Session, "content" | "state"> | undefined;
   private drawQueued = false;
+  private lastTick = 0;
   /** The layer in which the key that is now held went down. */
   private pressedIn: Layer | undefined;
 
@@ -117,8 +118,6 @@ export class HudController {
     signal.addEventListener("abort", () => stops.forEach((stop) => stop()));
     root.addEventListener("pointermove", (event) => cursor.follow(event.target));
     root.addEventListener("focusin", (event) => cursor.follow(event.target));
-    // A press on a panel is not a press on the map under it.
-    root.addEventListener("pointerdown", (event) => event.stopPropagation());
   }
 
   private send(input: Input): void {
@@ -138,6 +137,9 @@ export class HudController {
 
   private hear(events: readonly GameEvent[]): void {
     const { drawn, session } = this;
+    const passed = session.state.tick - this.lastTick;
+    this.lastTick = session.state.tick;
+    if (passed < 0 || passed > 1) for (const layer of this.playLayers) layer.forget?.();
     this.sign.hear(events);
     if (events.length > 0) {
       for (const layer of this.playLayers) layer.hear?.(events);

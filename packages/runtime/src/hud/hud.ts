@@ -22,6 +22,8 @@ export interface Layer {
 export interface PlayLayer extends Layer {
   isOpen(): boolean;
   hear?(events: readonly GameEvent[]): void;
+  /** The game has jumped to another time, by a load or a new game. */
+  forget?(): void;
 }
 
 /** A layer that the player opens. The game is paused while there is one. */

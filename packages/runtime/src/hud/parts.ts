@@ -9,13 +9,21 @@ export type IconName = keyof typeof icons;
 export const icon = (name: IconName, size: "small" | "large" = "small"): TemplateResult =>
   html`<span class="icon ${size}" style=${styleMap({ backgroundImage: `var(--icon-${name})` })}></span>`;
 
+/** Lets styles enlarge a picture by a whole number. */
+function measure({ target }: Event): void {
+  const { style, naturalWidth, naturalHeight } = target as HTMLImageElement;
+  style.setProperty("--natural", `${Math.max(naturalWidth, naturalHeight)}px`);
+}
+
 /** A picture that fills its box, or a built-in one where the project has none. */
 export function picture({ session }: Hud, source: Picture | undefined, fallback: IconName): TemplateResult {
   if (!source?.image) return html`<span class="picture stand-in">${icon(fallback, "large")}</span>`;
   const { x, y, width, height } = source;
   const url = session.assetUrl(source.image);
-  if (!width || !height) return html`<img class="picture" src=${url} alt="" draggable="false" />`;
-  return html`<svg class="picture" viewBox="0 0 ${width} ${height}" aria-hidden="true">
+  if (!width || !height)
+    return html`<img class="picture" src=${url} alt="" draggable="false" @load=${measure} />`;
+  const natural = styleMap({ "--natural": `${Math.max(width, height)}px` });
+  return html`<svg class="picture" style=${natural} viewBox="0 0 ${width} ${height}" aria-hidden="true">
     <svg width=${width} height=${height}><image href=${url} x=${-x} y=${-y}></image></svg>
   </svg>`;
 }

@@ -88,7 +88,14 @@ export function battleScene(hud: Hud): PlayLayer {
       gains.push(hud.say("spellNotice", { name: hud.nameOf("spell", event.spell) }));
   }
 
+  function forget(): void {
+    [log, gains] = [[], []];
+    lastBlows.clear();
+    commands.reset();
+  }
+
   return {
+    forget,
     covers: true,
     isOpen: () => session.state.battle !== null,
 
@@ -99,11 +106,7 @@ export function battleScene(hud: Hud): PlayLayer {
 
     hear(events) {
       for (const event of events) {
-        if (event.type === "battleStarted" || event.type === "battleEnded") {
-          [log, gains] = [[], []];
-          lastBlows.clear();
-          commands.reset();
-        }
+        if (event.type === "battleStarted") forget();
         if (session.state.battle) note(event);
       }
     },

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.10" name="outdoors" tilewidth="16" tileheight="16" tilecount="368" columns="16">
- <image source="outdoors.png" width="256" height="368"/>
+<tileset version="1.10" name="outdoors" tilewidth="16" tileheight="16" tilecount="432" columns="16">
+ <image source="outdoors.png" width="256" height="432"/>
  <tile id="1" probability="0.4"/>
  <tile id="2" probability="0.3"/>
  <tile id="3" probability="0.4"/>
@@ -37,9 +37,9 @@
  <tile id="38">
   <animation>
    <frame tileid="38" duration="260"/>
-   <frame tileid="284" duration="260"/>
-   <frame tileid="285" duration="260"/>
-   <frame tileid="286" duration="260"/>
+   <frame tileid="287" duration="260"/>
+   <frame tileid="293" duration="260"/>
+   <frame tileid="294" duration="260"/>
   </animation>
  </tile>
  <tile id="39">
@@ -63,9 +63,9 @@
   </objectgroup>
   <animation>
    <frame tileid="58" duration="320"/>
-   <frame tileid="279" duration="320"/>
+   <frame tileid="282" duration="320"/>
    <frame tileid="288" duration="320"/>
-   <frame tileid="325" duration="320"/>
+   <frame tileid="330" duration="320"/>
   </animation>
  </tile>
  <tile id="59">
@@ -75,9 +75,9 @@
   </objectgroup>
   <animation>
    <frame tileid="59" duration="320"/>
-   <frame tileid="280" duration="320"/>
+   <frame tileid="283" duration="320"/>
    <frame tileid="289" duration="320"/>
-   <frame tileid="326" duration="320"/>
+   <frame tileid="331" duration="320"/>
   </animation>
  </tile>
  <tile id="60">
@@ -86,9 +86,9 @@
   </objectgroup>
   <animation>
    <frame tileid="60" duration="320"/>
-   <frame tileid="281" duration="320"/>
+   <frame tileid="284" duration="320"/>
    <frame tileid="290" duration="320"/>
-   <frame tileid="327" duration="320"/>
+   <frame tileid="332" duration="320"/>
   </animation>
  </tile>
  <tile id="61">
@@ -99,9 +99,9 @@
   </objectgroup>
   <animation>
    <frame tileid="61" duration="320"/>
-   <frame tileid="282" duration="320"/>
+   <frame tileid="285" duration="320"/>
    <frame tileid="291" duration="320"/>
-   <frame tileid="328" duration="320"/>
+   <frame tileid="333" duration="320"/>
   </animation>
  </tile>
  <tile id="62">
@@ -112,9 +112,9 @@
   </objectgroup>
   <animation>
    <frame tileid="62" duration="320"/>
-   <frame tileid="283" duration="320"/>
+   <frame tileid="286" duration="320"/>
    <frame tileid="292" duration="320"/>
-   <frame tileid="329" duration="320"/>
+   <frame tileid="334" duration="320"/>
   </animation>
  </tile>
  <tile id="68">
@@ -129,9 +129,9 @@
   </objectgroup>
   <animation>
    <frame tileid="74" duration="320"/>
-   <frame tileid="295" duration="320"/>
+   <frame tileid="298" duration="320"/>
    <frame tileid="304" duration="320"/>
-   <frame tileid="341" duration="320"/>
+   <frame tileid="346" duration="320"/>
   </animation>
  </tile>
  <tile id="75">
@@ -140,9 +140,9 @@
   </objectgroup>
   <animation>
    <frame tileid="75" duration="320"/>
-   <frame tileid="296" duration="320"/>
+   <frame tileid="299" duration="320"/>
    <frame tileid="305" duration="320"/>
-   <frame tileid="342" duration="320"/>
+   <frame tileid="347" duration="320"/>
   </animation>
  </tile>
  <tile id="76">
@@ -152,9 +152,9 @@
   </objectgroup>
   <animation>
    <frame tileid="76" duration="320"/>
-   <frame tileid="297" duration="320"/>
+   <frame tileid="300" duration="320"/>
    <frame tileid="306" duration="320"/>
-   <frame tileid="343" duration="320"/>
+   <frame tileid="348" duration="320"/>
   </animation>
  </tile>
  <tile id="77">
@@ -165,9 +165,9 @@
   </objectgroup>
   <animation>
    <frame tileid="77" duration="320"/>
-   <frame tileid="298" duration="320"/>
+   <frame tileid="301" duration="320"/>
    <frame tileid="307" duration="320"/>
-   <frame tileid="344" duration="320"/>
+   <frame tileid="349" duration="320"/>
   </animation>
  </tile>
  <tile id="78">
@@ -178,9 +178,9 @@
   </objectgroup>
   <animation>
    <frame tileid="78" duration="320"/>
-   <frame tileid="299" duration="320"/>
+   <frame tileid="302" duration="320"/>
    <frame tileid="308" duration="320"/>
-   <frame tileid="345" duration="320"/>
+   <frame tileid="350" duration="320"/>
   </animation>
  </tile>
  <tile id="80">
@@ -214,9 +214,9 @@
   </objectgroup>
   <animation>
    <frame tileid="90" duration="320"/>
-   <frame tileid="311" duration="320"/>
+   <frame tileid="314" duration="320"/>
    <frame tileid="320" duration="320"/>
-   <frame tileid="357" duration="320"/>
+   <frame tileid="362" duration="320"/>
   </animation>
  </tile>
  <tile id="91">
@@ -226,9 +226,9 @@
   </objectgroup>
   <animation>
    <frame tileid="91" duration="320"/>
-   <frame tileid="312" duration="320"/>
+   <frame tileid="315" duration="320"/>
    <frame tileid="321" duration="320"/>
-   <frame tileid="358" duration="320"/>
+   <frame tileid="363" duration="320"/>
   </animation>
  </tile>
  <tile id="92">
@@ -237,9 +237,9 @@
   </objectgroup>
   <animation>
    <frame tileid="92" duration="320"/>
-   <frame tileid="313" duration="320"/>
+   <frame tileid="316" duration="320"/>
    <frame tileid="322" duration="320"/>
-   <frame tileid="359" duration="320"/>
+   <frame tileid="364" duration="320"/>
   </animation>
  </tile>
  <tile id="93">
@@ -249,9 +249,9 @@
   </objectgroup>
   <animation>
    <frame tileid="93" duration="320"/>
-   <frame tileid="314" duration="320"/>
+   <frame tileid="317" duration="320"/>
    <frame tileid="323" duration="320"/>
-   <frame tileid="360" duration="320"/>
+   <frame tileid="365" duration="320"/>
   </animation>
  </tile>
  <tile id="94">
@@ -261,9 +261,9 @@
   </objectgroup>
   <animation>
    <frame tileid="94" duration="320"/>
-   <frame tileid="315" duration="320"/>
+   <frame tileid="318" duration="320"/>
    <frame tileid="324" duration="320"/>
-   <frame tileid="361" duration="320"/>
+   <frame tileid="366" duration="320"/>
   </animation>
  </tile>
  <tile id="96">
@@ -613,15 +613,15 @@
  <tile id="227">
   <animation>
    <frame tileid="227" duration="140"/>
-   <frame tileid="300" duration="140"/>
-   <frame tileid="302" duration="140"/>
+   <frame tileid="309" duration="140"/>
+   <frame tileid="336" duration="140"/>
   </animation>
  </tile>
  <tile id="228">
   <animation>
    <frame tileid="228" duration="140"/>
-   <frame tileid="301" duration="140"/>
-   <frame tileid="303" duration="140"/>
+   <frame tileid="310" duration="140"/>
+   <frame tileid="337" duration="140"/>
   </animation>
  </tile>
  <tile id="229">
@@ -672,15 +672,15 @@
  <tile id="243">
   <animation>
    <frame tileid="243" duration="140"/>
-   <frame tileid="316" duration="140"/>
-   <frame tileid="318" duration="140"/>
+   <frame tileid="325" duration="140"/>
+   <frame tileid="352" duration="140"/>
   </animation>
  </tile>
  <tile id="244">
   <animation>
    <frame tileid="244" duration="140"/>
-   <frame tileid="317" duration="140"/>
-   <frame tileid="319" duration="140"/>
+   <frame tileid="326" duration="140"/>
+   <frame tileid="353" duration="140"/>
   </animation>
  </tile>
  <tile id="245">
@@ -719,8 +719,8 @@
   </objectgroup>
   <animation>
    <frame tileid="256" duration="140"/>
-   <frame tileid="287" duration="140"/>
-   <frame tileid="293" duration="140"/>
+   <frame tileid="303" duration="140"/>
+   <frame tileid="319" duration="140"/>
   </animation>
  </tile>
  <tile id="257">
@@ -739,8 +739,8 @@
   </objectgroup>
   <animation>
    <frame tileid="259" duration="140"/>
-   <frame tileid="332" duration="140"/>
-   <frame tileid="334" duration="140"/>
+   <frame tileid="341" duration="140"/>
+   <frame tileid="368" duration="140"/>
   </animation>
  </tile>
  <tile id="260">
@@ -749,32 +749,32 @@
   </objectgroup>
   <animation>
    <frame tileid="260" duration="140"/>
-   <frame tileid="333" duration="140"/>
-   <frame tileid="335" duration="140"/>
+   <frame tileid="342" duration="140"/>
+   <frame tileid="369" duration="140"/>
   </animation>
  </tile>
  <tile id="261">
   <animation>
    <frame tileid="261" duration="700"/>
-   <frame tileid="294" duration="700"/>
+   <frame tileid="335" duration="700"/>
   </animation>
  </tile>
  <tile id="262">
   <animation>
    <frame tileid="262" duration="700"/>
-   <frame tileid="309" duration="700"/>
+   <frame tileid="338" duration="700"/>
   </animation>
  </tile>
  <tile id="263">
   <animation>
    <frame tileid="263" duration="700"/>
-   <frame tileid="310" duration="700"/>
+   <frame tileid="339" duration="700"/>
   </animation>
  </tile>
  <tile id="264">
   <animation>
    <frame tileid="264" duration="700"/>
-   <frame tileid="330" duration="700"/>
+   <frame tileid="340" duration="700"/>
   </animation>
  </tile>
  <tile id="265">
@@ -801,6 +801,102 @@
   <objectgroup draworder="index" id="2">
    <object id="1" x="1" y="5" width="14" height="10"/>
   </objectgroup>
+ </tile>
+ <tile id="279">
+  <animation>
+   <frame tileid="279" duration="130"/>
+   <frame tileid="343" duration="130"/>
+   <frame tileid="354" duration="130"/>
+   <frame tileid="378" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="280">
+  <animation>
+   <frame tileid="280" duration="130"/>
+   <frame tileid="344" duration="130"/>
+   <frame tileid="355" duration="130"/>
+   <frame tileid="379" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="281">
+  <animation>
+   <frame tileid="281" duration="130"/>
+   <frame tileid="345" duration="130"/>
+   <frame tileid="356" duration="130"/>
+   <frame tileid="380" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="295">
+  <animation>
+   <frame tileid="295" duration="130"/>
+   <frame tileid="359" duration="130"/>
+   <frame tileid="370" duration="130"/>
+   <frame tileid="394" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="296">
+  <animation>
+   <frame tileid="296" duration="130"/>
+   <frame tileid="360" duration="130"/>
+   <frame tileid="371" duration="130"/>
+   <frame tileid="395" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="297">
+  <animation>
+   <frame tileid="297" duration="130"/>
+   <frame tileid="361" duration="130"/>
+   <frame tileid="372" duration="130"/>
+   <frame tileid="396" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="311">
+  <animation>
+   <frame tileid="311" duration="130"/>
+   <frame tileid="375" duration="130"/>
+   <frame tileid="386" duration="130"/>
+   <frame tileid="410" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="312">
+  <animation>
+   <frame tileid="312" duration="130"/>
+   <frame tileid="376" duration="130"/>
+   <frame tileid="387" duration="130"/>
+   <frame tileid="411" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="313">
+  <animation>
+   <frame tileid="313" duration="130"/>
+   <frame tileid="377" duration="130"/>
+   <frame tileid="388" duration="130"/>
+   <frame tileid="412" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="327">
+  <animation>
+   <frame tileid="327" duration="130"/>
+   <frame tileid="391" duration="130"/>
+   <frame tileid="402" duration="130"/>
+   <frame tileid="426" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="328">
+  <animation>
+   <frame tileid="328" duration="130"/>
+   <frame tileid="392" duration="130"/>
+   <frame tileid="403" duration="130"/>
+   <frame tileid="427" duration="130"/>
+  </animation>
+ </tile>
+ <tile id="329">
+  <animation>
+   <frame tileid="329" duration="130"/>
+   <frame tileid="393" duration="130"/>
+   <frame tileid="404" duration="130"/>
+   <frame tileid="428" duration="130"/>
+  </animation>
  </tile>
  <wangsets>
   <wangset name="Ground" type="corner" tile="-1">

@@ -5,7 +5,8 @@ import { houses } from "./houses";
 import { plants } from "./plants";
 import { rocks } from "./rocks";
 import { trees } from "./trees";
+import { waterfall } from "./waterfall";
 
-const pieces: Pieces = { ...ground, ...trees, ...houses, ...rocks, ...fixtures, ...plants };
+const pieces: Pieces = { ...ground, ...trees, ...houses, ...rocks, ...fixtures, ...plants, waterfall };
 
 export const outdoors = packTileset("outdoors", pieces, terrains);

@@ -1,5 +1,5 @@
 import { BUNDLE_FILE, decodeContent } from "@questloom/core";
-import { mountGame } from "@questloom/runtime";
+import { mountGame, showLoading } from "@questloom/runtime";
 
 /** The share of the loading bar that the content takes. The first map's art takes the rest. */
 const CONTENT_SHARE = 0.3;
@@ -14,7 +14,7 @@ async function fetchContent() {
 }
 
 async function start(element: HTMLElement) {
-  const loading = { progress: (_: number) => {}, remove() {}, fail: console.error };
+  const loading = showLoading(element);
   try {
     const content = await fetchContent();
     loading.progress(CONTENT_SHARE);

@@ -1,4 +1,5 @@
 import { mapImages, playerIsHeld, sceneOf } from "@questloom/core";
+import { createHud } from "./hud";
 import { Controls } from "./input/controls";
 import { connectedPads, gamepadReader } from "./input/gamepad";
 import { listenToKeys } from "./input/keyboard";
@@ -82,6 +83,7 @@ export async function mountGame(element: HTMLElement, options: MountOptions): Pr
   view.canvas.addEventListener("pointerdown", ({ button, clientX, clientY }) => {
     if (button === 0 && !session.paused) session.send({ type: "walkTo", ...view.mapPoint(clientX, clientY) });
   });
+  const hud = createHud(root, session);
 
   const pauseIfHidden = () => session.setPaused("hidden", document.hidden);
   document.addEventListener("visibilitychange", pauseIfHidden, { signal });
@@ -131,6 +133,7 @@ export async function mountGame(element: HTMLElement, options: MountOptions): Pr
       cancelAnimationFrame(request);
       stopper.abort();
       observer.disconnect();
+      hud.destroy();
       view.destroy();
       root.remove();
     },

@@ -45,7 +45,7 @@ export class HudController {
   private readonly sign: Sign;
   private readonly playLayers: readonly PlayLayer[];
   private screens: readonly Screen[] = [];
-  private drawn: Pick<Session, "content" | "state"> | undefined;
+  private drawn: GameState | undefined;
   private drawQueued = false;
   private lastTick = 0;
   /** The layer in which the key that is now held went down. */
@@ -145,9 +145,9 @@ export class HudController {
       for (const layer of this.playLayers) layer.hear?.(events);
       if (this.hud.saves.playing !== undefined) announce(this.hud, events);
     }
-    const noteworthy = events.some(({ type }) => type !== "walkedInZone");
-    if (noteworthy || drawn?.content !== session.content || !looksTheSame(drawn.state, session.state))
-      this.redraw();
+    // With no time passed, something else has changed: the content, or a picture that has arrived.
+    const noteworthy = passed === 0 || events.some(({ type }) => type !== "walkedInZone");
+    if (noteworthy || !drawn || !looksTheSame(drawn, session.state)) this.redraw();
   }
 
   private press({ action, repeat: held }: ActionPress): boolean {
@@ -189,9 +189,8 @@ export class HudController {
     if (this.life.signal.aborted) return;
     const { hud, session, surface, layers } = this;
     const { content, state } = session;
-    if (content !== this.drawn?.content)
-      surface.dress(content.settings.skin, (path) => session.assetUrl(path));
-    this.drawn = { content, state };
+    surface.dress(content.settings.skin, (path) => session.assetUrl(path));
+    this.drawn = state;
     surface.root.lang = languagesOf(content).find(({ id }) => id === state.language)?.code ?? "";
 
     const covering = layers.findLastIndex(({ covers }) => covers);

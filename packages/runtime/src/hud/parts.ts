@@ -20,6 +20,7 @@ export function picture({ session }: Hud, source: Picture | undefined, fallback:
   if (!source?.image) return html`<span class="picture stand-in">${icon(fallback, "large")}</span>`;
   const { x, y, width, height } = source;
   const url = session.assetUrl(source.image);
+  if (!url) return html`<span class="picture"></span>`;
   if (!width || !height)
     return html`<img class="picture" src=${url} alt="" draggable="false" @load=${measure} />`;
   const natural = styleMap({ "--natural": `${Math.max(width, height)}px` });
@@ -32,7 +33,9 @@ export const itemPicture = (hud: Hud, item: string): TemplateResult =>
   picture(hud, hud.session.content.items.get(item)?.icon, "thing");
 
 export const backdrop = ({ session }: Hud, image: string): TemplateResult | typeof nothing =>
-  image ? html`<img class="backdrop" src=${session.assetUrl(image)} alt="" draggable="false" />` : nothing;
+  image && session.assetUrl(image)
+    ? html`<img class="backdrop" src=${session.assetUrl(image)} alt="" draggable="false" />`
+    : nothing;
 
 interface ButtonOptions {
   /** It can still be pointed at and read. */

@@ -15,3 +15,6 @@ export { exportedPaths, MANIFEST_FILE, type ExportFiles, type ExportTarget } fro
 export { isExportedZip, zipFiles } from "./export/zip";
 export { checkProject } from "./references/check-project";
 export { templateFiles } from "./templates/templates";
+export * from "./references/rename";
+export { rewriteChanges } from "./references/rewrite";
+export { usagesOf, type Usage } from "./references/usages";

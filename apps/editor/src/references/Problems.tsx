@@ -1,0 +1,83 @@
+import type { Problem } from "@questloom/core";
+import { CircleCheck, CircleX, TriangleAlert } from "lucide-react";
+import { useMemo, useState, type ReactNode } from "react";
+import { togglePanel } from "../shell";
+import { Button, EmptyState, ErrorBoundary, TextInput } from "../ui";
+import { useProblems } from "./use-problems";
+import { ResultList, type Result } from "./ResultList";
+import { useSettledProject } from "./settled";
+import { counted } from "./words";
+
+const icons = {
+  error: <CircleX className="danger" aria-label="Error" />,
+  warning: <TriangleAlert className="warning" aria-label="Warning" />,
+};
+
+export const problemResult = ({ severity, message, file, part, path }: Problem): Result => ({
+  place: { file, part, path },
+  icon: icons[severity],
+  text: message,
+});
+
+const countErrors = (problems: readonly Problem[]): number =>
+  problems.filter(({ severity }) => severity === "error").length;
+
+export function ProblemsPanel(): ReactNode {
+  const problems = useProblems();
+  const isChecked = useSettledProject() !== undefined;
+  const [filter, setFilter] = useState("");
+  const [withWarnings, setWithWarnings] = useState(true);
+  const results = useMemo(
+    () =>
+      problems
+        .filter(({ severity }) => withWarnings || severity === "error")
+        .filter(({ file, message }) => `${file} ${message}`.toLowerCase().includes(filter.toLowerCase()))
+        .map(problemResult),
+    [problems, filter, withWarnings],
+  );
+  if (!isChecked) return <EmptyState title="Checking…" />;
+  if (problems.length === 0) {
+    return <EmptyState icon={CircleCheck} title="No problems" text="The game is checked again after every edit." />;
+  }
+  const errors = countErrors(problems);
+  return (
+    <div className="fill">
+      <div className="results-bar row">
+        <TextInput type="search" label="Filter problems" placeholder="Filter" value={filter} onChange={setFilter} />
+        <Button look="ghost" icon={TriangleAlert} pressed={withWarnings} onClick={() => setWithWarnings(!withWarnings)}>
+          {counted(problems.length - errors, "warning")}
+        </Button>
+        {errors > 0 && <span className="muted">{counted(errors, "error")} to mend before the game can be exported</span>}
+      </div>
+      <ResultList label="Problems" results={results} />
+    </div>
+  );
+}
+
+function ProblemCounts(): ReactNode {
+  const problems = useProblems();
+  const errors = countErrors(problems);
+  const warnings = problems.length - errors;
+  if (useSettledProject() === undefined) return null;
+  return (
+    <Button
+      small
+      look="ghost"
+      aria-label={`Problems: ${counted(errors, "error")}, ${counted(warnings, "warning")}`}
+      onClick={() => togglePanel("problems")}
+    >
+      {problems.length === 0 && <CircleCheck aria-hidden />}
+      {problems.length === 0 && "No problems"}
+      {errors > 0 && icons.error}
+      {errors > 0 && <span>{counted(errors, "error")}</span>}
+      {warnings > 0 && icons.warning}
+      {warnings > 0 && <span>{counted(warnings, "warning")}</span>}
+    </Button>
+  );
+}
+
+export const ProblemsStatus = (): ReactNode => (
+  <ErrorBoundary name="The check">
+    <ProblemCounts />
+  </ErrorBoundary>
+);

@@ -1,0 +1,7 @@
+export { confirmDelete } from "./files";
+export { problemResult } from "./Problems";
+export { renameAt, renameTo } from "./rename";
+export { ResultList } from "./ResultList";
+export { showUsages } from "./Usages";
+export { useProblems } from "./use-problems";
+export { counted } from "./words";

@@ -18,3 +18,4 @@ export { templateFiles } from "./templates/templates";
 export * from "./references/rename";
 export { rewriteChanges } from "./references/rewrite";
 export { usagesOf, type Usage } from "./references/usages";
+export * from "./csv/translations";

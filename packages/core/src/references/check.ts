@@ -3,10 +3,13 @@ import type { Problem } from "../content/kind";
 import { gameSystems } from "../game/systems";
 import { checkExpression, checkTemplate } from "../logic/expression/check";
 import type { ExpressionError } from "../logic/expression/syntax";
+import { checkStory } from "../story/checks";
+import { variableKind } from "../story/variables/variable";
 import { matchMaps } from "../world/map/find-map";
-import { isTemplate, isTranslationSource, labelOfEntry, sourcesOf, type Entry, type Source } from "./entries";
+import { fileOf, isTemplate, isTranslationSource, labelOfEntry, sourcesOf, type Entry, type Source } from "./entries";
 import { holderOf, mentionsInSource, resolveMention, type Mention } from "./mentions";
 import { holderKindOf, isThingKind, nameOf } from "./targets";
+import { usesOf } from "./uses";
 
 /** A faulty translation shows as typed, in one language: it spoils a line, and not the game. */
 function problemAt(entry: Entry, source: Source, code: string, message: string): Problem {
@@ -60,11 +63,24 @@ function checkMention(content: Content, mention: Mention, source: Source): Probl
   );
 }
 
+function* checkVariableUse(content: Content): Generator<Problem> {
+  for (const [id, { value }] of content.variables) {
+    const file = fileOf(variableKind, id);
+    const uses = usesOf(content, { file });
+    const writes = uses.filter(({ entry: { field } }) => field.type === "ref" && field.writes).length;
+    const warning = (code: string, message: string): Problem => ({ severity: "warning", code, file, message });
+    if (writes === uses.length) yield warning("variable-never-read", `Nothing reads the variable “${id}”.`);
+    else if (writes === 0 && value.kind !== "formula") {
+      yield warning("variable-never-set", `Nothing sets the variable “${id}”, so it never changes.`);
+    }
+  }
+}
+
 /** References that lead nowhere, faulty expressions, and whatever each game system finds. */
 export function checkContent(content: Content): Problem[] {
   const ofSources = Array.from(sourcesOf(content)).flatMap((source) => [
     ...mentionsInSource(source).flatMap((mention) => checkMention(content, mention, source) ?? []),
     ...checkTypes(content, source),
   ]);
-  return [...ofSources, ...gameSystems.flatMap((system) => [...(system.check?.(content) ?? [])])];
+  return [...ofSources, ...checkVariableUse(content), ...checkStory(content), ...gameSystems.flatMap((system) => [...(system.check?.(content) ?? [])])];
 }

@@ -52,6 +52,7 @@ export function finishInterruptedWrites(root: string): void {
     const stats = fs.lstatSync(join(stage, JOURNAL), { throwIfNoEntry: false });
     carryOut(root, stage, stats?.isFile() ? readJournal(join(stage, JOURNAL)) : [], stats?.mtimeMs ?? 0);
   }
+  removeEmptyFolders(root, own);
 }
 
 function readJournal(file: string): JournalEntry[] {

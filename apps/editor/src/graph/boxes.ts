@@ -1,0 +1,172 @@
+import { entryOf } from "@questloom/core";
+import { arrange, membersOf, rearrange } from "./arrange";
+import { boundsOf, freeSpot, GAP, shifted } from "./geometry";
+import {
+  linksOf,
+  type Box,
+  type Graph,
+  type GraphNode,
+  type Layout,
+  type Outlet,
+  type Point,
+  type Size,
+} from "./model";
+
+export type Boxes = ReadonlyMap<string, Box>;
+
+interface Memory {
+  /** As last drawn. */
+  readonly heights: Map<string, number>;
+  /** For nodes with no stored place, so that they stay put while their words are edited. */
+  readonly guessed: Map<string, Point>;
+  boxes: Boxes;
+}
+const memories = new Map<string, Memory>();
+
+function memoryOf(file: string): Memory {
+  const memory = memories.get(file) ?? { heights: new Map(), guessed: new Map(), boxes: new Map() };
+  memories.set(file, memory);
+  return memory;
+}
+
+export const noteHeight = (file: string, id: string, height: number): void =>
+  void memoryOf(file).heights.set(id, height);
+
+const sameBox = (a: Box, b: Box): boolean =>
+  a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+
+/**
+ * Where every node is. Those with no stored place are laid out below the rest. The result, and each
+ * box in it, is the same object for as long as it has not changed.
+ */
+export function boxesOf(graph: Graph): Boxes {
+  const memory = memoryOf(graph.file);
+  const boxes = new Map<string, Box>();
+  const unplaced = new Map<string, Size>();
+  let changed = false;
+  const put = (id: string, box: Box): void => {
+    const before = memory.boxes.get(id);
+    const same = before !== undefined && sameBox(before, box);
+    boxes.set(id, same ? before : box);
+    changed ||= !same;
+  };
+  for (const { id, size, frame, side } of graph.nodes) {
+    if (side) continue;
+    const stored = entryOf(graph.layout, id);
+    const width = (frame && stored?.width) || size.width;
+    const height = (frame ? stored?.height : memory.heights.get(id)) || size.height;
+    const at = stored ?? memory.guessed.get(id);
+    if (at) put(id, { x: at.x, y: at.y, width, height });
+    else unplaced.set(id, { width, height });
+  }
+  if (unplaced.size > 0) {
+    const { x, y, height } = boundsOf(boxes.values());
+    const origin = { x, y: boxes.size > 0 ? y + height + GAP.x : 0 };
+    for (const [id, box] of arrange(unplaced, linksOf(graph))) {
+      memory.guessed.set(id, shifted(box, origin));
+      put(id, shifted(box, origin));
+    }
+  }
+  for (const node of graph.nodes.filter(({ side }) => side)) {
+    put(node.id, {
+      ...spotAtSide(node, graph, boxes),
+      ...node.size,
+      height: memory.heights.get(node.id) ?? node.size.height,
+    });
+  }
+  if (changed || boxes.size !== memory.boxes.size) memory.boxes = boxes;
+  return memory.boxes;
+}
+
+/** Beside the other nodes, level with those that it is linked to. */
+function spotAtSide({ side, size, links }: GraphNode, graph: Graph, boxes: Boxes): Point {
+  const { x, width } = boundsOf(graph.nodes.flatMap((node) => (node.side ? [] : (boxes.get(node.id) ?? []))));
+  const levels = links.flatMap(({ from, to }) => boxes.get(side === "left" ? to : from)?.y ?? []);
+  const y = Math.round(levels.reduce((sum, level) => sum + level, 0) / Math.max(1, levels.length));
+  return { x: side === "left" ? x - GAP.x - size.width : x + width + GAP.x, y };
+}
+
+/** Boxes as they are stored. */
+export function layoutOf(graph: Graph, boxes: Iterable<readonly [string, Box]>): Layout {
+  const frames = new Set(framesOf(graph));
+  return Object.fromEntries(
+    Array.from(boxes, ([id, box]) => {
+      const at = { x: Math.round(box.x), y: Math.round(box.y) };
+      return [
+        id,
+        frames.has(id) ? { ...at, width: Math.round(box.width), height: Math.round(box.height) } : at,
+      ];
+    }),
+  );
+}
+
+/** The places of the nodes that have none stored. Store them with any other, or they would jump on reload. */
+export const guessedLayout = (graph: Graph): Layout =>
+  layoutOf(
+    graph,
+    boxesAmong(
+      graph,
+      idsWhere(graph, ({ id, side }) => !side && !entryOf(graph.layout, id)),
+    ),
+  );
+
+const idsWhere = ({ nodes }: Graph, holds: (node: GraphNode) => unknown): Set<string> =>
+  new Set(nodes.filter(holds).map(({ id }) => id));
+
+const framesOf = (graph: Graph): string[] => [...idsWhere(graph, ({ frame }) => frame)];
+
+/** What moves or is copied with these nodes: themselves, and those on any frame among them. */
+export function withMembers(graph: Graph, ids: readonly string[]): Set<string> {
+  const frames = framesOf(graph).filter((id) => ids.includes(id));
+  const all = new Set([...ids, ...frames.flatMap((frame) => membersOf(frame, boxesOf(graph)))]);
+  return idsWhere(graph, ({ id, side }) => !side && all.has(id));
+}
+
+export const boxesAmong = (graph: Graph, ids: ReadonlySet<string>): Boxes =>
+  new Map([...boxesOf(graph)].filter(([id]) => ids.has(id)));
+
+export const movedLayout = (graph: Graph, ids: readonly string[], by: Point): Layout =>
+  layoutOf(
+    graph,
+    [...boxesAmong(graph, withMembers(graph, ids))].map(([id, box]) => [id, shifted(box, by)]),
+  );
+
+/** A tidy layout of some nodes, in the corner where they are now. */
+export function tidyLayout(graph: Graph, ids: readonly string[]): Layout {
+  const boxes = boxesAmong(graph, withMembers(graph, ids));
+  const corner = boundsOf(boxes.values());
+  const tidy = rearrange(boxes, framesOf(graph), linksOf(graph));
+  return layoutOf(
+    graph,
+    [...tidy].map(([id, box]) => [id, shifted(box, corner)]),
+  );
+}
+
+export function freeSpotIn(graph: Graph, wanted: Point, size: Size): Point {
+  const solid = idsWhere(graph, ({ frame, side }) => !frame && !side);
+  return freeSpot(boxesAmong(graph, solid).values(), wanted, size);
+}
+
+/** Where a new node goes that follows an outlet: to its right, below what the ports above it lead to. */
+export function spotAfter(graph: Graph, { from, port }: Outlet, size: Size): Point {
+  const boxes = boxesOf(graph);
+  const box = boxes.get(from) ?? boundsOf([]);
+  const row = Math.max(0, graph.nodes.find(({ id }) => id === from)?.ports.indexOf(port) ?? 0);
+  return freeSpotIn(graph, { x: box.x + box.width + GAP.x, y: box.y + row * GAP.y }, size);
+}
+
+/** Moves everything to the right of a node further right, to make room for one of this width. */
+export function roomAfter(graph: Graph, id: string, width: number): Layout {
+  const box = boxesOf(graph).get(id) ?? boundsOf([]);
+  const [edge, by] = [box.x + box.width, width + GAP.x];
+  const frames = new Set(framesOf(graph));
+  return layoutOf(
+    graph,
+    [...boxesOf(graph)].flatMap(([other, each]): [string, Box][] => {
+      if (each.x >= edge) return [[other, { ...each, x: each.x + by }]];
+      return frames.has(other) && each.x + each.width > edge
+        ? [[other, { ...each, width: each.width + by }]]
+        : [];
+    }),
+  );
+}

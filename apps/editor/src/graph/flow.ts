@@ -1,0 +1,131 @@
+import type { Edge, Node } from "@xyflow/react";
+import { useMemo, useState } from "react";
+import { shallow } from "zustand/shallow";
+import type { Boxes } from "./boxes";
+import { outletId, type Trail } from "./decorations";
+import { boundsOf, overlaps } from "./geometry";
+import { linkId, type Box, type Graph, type GraphNode, type Link } from "./model";
+import type { Selection } from "./selection";
+
+export type FlowNode = Node<{ node: GraphNode; box: Box }, "card" | "block">;
+
+interface Scene {
+  readonly graph: Graph;
+  readonly boxes: Boxes;
+  /** Boxes that a gesture under way has moved. */
+  readonly held: Boxes;
+  readonly area: Box;
+  readonly far: boolean;
+  readonly selection: Selection;
+  readonly trail: Trail | undefined;
+}
+
+const VISIBLE = { visibility: "visible" } as const;
+
+/** Hands back the object made last time for a key, if what it was made from is the same. */
+function recycler<T>(): { next(): void; get(key: string, inputs: unknown[], make: () => T): T } {
+  let before = new Map<string, { inputs: unknown[]; made: T }>();
+  let now: typeof before = new Map();
+  return {
+    next: () => void ([before, now] = [now, new Map()]),
+    get(key, inputs, make) {
+      const old = before.get(key);
+      const entry = old && shallow(old.inputs, inputs) ? old : { inputs, made: make() };
+      now.set(key, entry);
+      return entry.made;
+    },
+  };
+}
+
+/** The links that may be seen in an area. Those that only pass over it count only if they are short. */
+function linksIn({ graph, area }: Scene, boxOf: (id: string) => Box | undefined): Link[] {
+  const seen: Link[] = [];
+  for (const { links } of graph.nodes) {
+    for (const link of links) {
+      const [from, to] = [boxOf(link.from), boxOf(link.to)];
+      if (!from || !to) continue;
+      const span = boundsOf([from, to]);
+      if (!overlaps(span, area)) continue;
+      const short = span.width < 3 * area.width && span.height < 3 * area.height;
+      if (short || overlaps(from, area) || overlaps(to, area)) seen.push(link);
+    }
+  }
+  return seen;
+}
+
+/**
+ * What React Flow is given: only the nodes near the view, so that its work does not grow with the graph.
+ * Nodes further off that are selected, or at the end of a link in view, are there as plain blocks.
+ */
+export function useFlow(scene: Scene): { nodes: FlowNode[]; edges: Edge[] } {
+  const [made] = useState(() => ({
+    nodes: recycler<FlowNode>(),
+    edges: recycler<Edge>(),
+    lists: { nodes: [] as FlowNode[], edges: [] as Edge[] },
+  }));
+  const { graph, boxes, held, area, far, selection, trail } = scene;
+  const selected = useMemo(() => new Set([...selection.nodes, ...selection.links]), [selection]);
+  const boxOf = (id: string): Box | undefined => held.get(id) ?? boxes.get(id);
+  const glow = (id: string): string | undefined =>
+    trail?.current.includes(id) ? "current" : trail?.passed.has(id) ? "passed" : undefined;
+  const links = linksIn(scene, boxOf);
+  const ends = new Set(links.flatMap(({ from, to }) => [from, to]));
+  const alone = selection.nodes.length === 1 ? selection.nodes[0] : undefined;
+
+  made.nodes.next();
+  const nodes = new Map<string, FlowNode>();
+  for (const node of graph.nodes) {
+    const { id, frame } = node;
+    const box = boxOf(id);
+    const near = box !== undefined && overlaps(box, area);
+    if (!box || nodes.has(id) || !(near || ends.has(id) || selected.has(id))) continue;
+    const type = (near && !far) || frame || id === alone ? "card" : "block";
+    const make = (): FlowNode => ({
+      id,
+      type,
+      data: { node, box },
+      position: { x: box.x, y: box.y },
+      measured: { width: box.width, height: box.height },
+      width: box.width,
+      height: frame || type === "block" ? box.height : undefined,
+      selected: selected.has(id),
+      className: [node.tone, frame && "frame", glow(id)]
+        .filter(Boolean)
+        .map((name) => `is-${name}`)
+        .join(" "),
+      draggable: !node.side,
+      zIndex: frame ? -1 : selected.has(id) ? 2 : 1,
+      // A new node must take the keyboard at once, before it has been measured.
+      style: frame ? { ...VISIBLE, pointerEvents: "none" } : VISIBLE,
+    });
+    nodes.set(id, made.nodes.get(id, [node, box, type, selected.has(id), glow(id)], make));
+  }
+
+  made.edges.next();
+  const edges = new Map<string, Edge>();
+  for (const link of links) {
+    const id = linkId(link);
+    const lit = trail?.taken.has(outletId(link.from, link.port)) && glow(link.to);
+    const touched = link.from === alone || link.to === alone;
+    const className = [link.implied && "implied", lit && "lit", touched && "touched"]
+      .filter(Boolean)
+      .join(" ");
+    const make = (): Edge => ({
+      id,
+      type: "link",
+      source: link.from,
+      sourceHandle: link.port,
+      target: link.to,
+      selected: selected.has(id),
+      selectable: !link.implied,
+      className,
+      domAttributes: { "aria-hidden": true },
+    });
+    edges.set(id, made.edges.get(id, [className, selected.has(id)], make));
+  }
+
+  const [nodeList, edgeList] = [[...nodes.values()], [...edges.values()]];
+  if (!shallow(made.lists.nodes, nodeList)) made.lists = { ...made.lists, nodes: nodeList };
+  if (!shallow(made.lists.edges, edgeList)) made.lists = { ...made.lists, edges: edgeList };
+  return made.lists;
+}

@@ -1,0 +1,11 @@
+export { arrange } from "./arrange";
+export { boxesOf, freeSpotIn, roomAfter, spotAfter } from "./boxes";
+export { nodeOptions } from "./commands";
+export { light, outletId, type Trail } from "./decorations";
+export { GraphCanvas } from "./GraphCanvas";
+export * from "./model";
+export { Port } from "./NodeViews";
+export * from "./parts";
+export { choose, popUp, selectedCard } from "./Popup";
+export { select, selectionOf, useSelection, visit } from "./selection";
+export * from "./stored";

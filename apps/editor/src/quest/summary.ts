@@ -1,0 +1,31 @@
+import {
+  questKind,
+  targetAt,
+  usesOf,
+  type Content,
+  type NameOf,
+  type Place,
+  type Quest,
+} from "@questloom/core";
+import { contentPath } from "@questloom/project";
+
+export const questPath = (id: string): string => contentPath(questKind, id);
+
+export const rewardsOf = ({ rewards: { gold, xp, items } }: Quest, nameOf: NameOf): string[] => [
+  ...(gold > 0 ? [`${gold} gold`] : []),
+  ...(xp > 0 ? [`${xp} XP`] : []),
+  ...items.filter(({ item }) => item).map(({ item, count }) => `${count} × ${nameOf("item", item)}`),
+];
+
+/** The files with an effect that starts a quest, and the actors that have it as their own. */
+export function startersOf(content: Content, id: string): { label: string; place: Place }[] {
+  const starts = usesOf(content, { file: questPath(id) }).filter(
+    ({ kind, entry, place }) =>
+      kind === "quest" && (entry.siblings.kind === "startQuest" || place.path?.join() === "talk,quest"),
+  );
+  const byFile = new Map(starts.map(({ place }) => [place.file, place]));
+  return Array.from(byFile, ([file, place]) => ({
+    label: targetAt(content, { file })?.label ?? file,
+    place,
+  }));
+}

@@ -1,0 +1,1 @@
+export { importYarn, type YarnImport } from "./import";

@@ -19,3 +19,4 @@ export * from "./references/rename";
 export { rewriteChanges } from "./references/rewrite";
 export { usagesOf, type Usage } from "./references/usages";
 export * from "./csv/translations";
+export * from "./yarn";

@@ -4,10 +4,12 @@ export * from "./expression/complete";
 export * from "./expression/parse";
 export * from "./expression/print";
 export * from "./expression/references";
+export { isArithmetic, operandTypes } from "./expression/operators";
+export { operandsOf } from "./expression/syntax";
 export type * from "./expression/syntax";
 export * from "./expression/template";
 export * from "./query";
-export { formatValue } from "./value";
+export { formatValue, typeOfValue } from "./value";
 export {
   argumentType,
   bareQuery,

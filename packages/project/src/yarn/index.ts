@@ -1,1 +1,2 @@
+export { exportYarn, type YarnExport } from "./export";
 export { importYarn, type YarnImport } from "./import";

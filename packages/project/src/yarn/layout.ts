@@ -14,7 +14,7 @@ const rowsOf = (text: string): number => Math.ceil(text.length / CHARACTERS_IN_A
 function heightOf(node: DialogNode): number {
   const ways = node.kind === "line" ? node.choices : "cases" in node ? node.cases : [];
   const rows =
-    ways.reduce((sum, way) => sum + 1 + rowsOf("text" in way ? way.text : "") + rowsOf(way.when), 0) +
+    ways.reduce((sum, way) => sum + 1 + rowsOf("text" in way ? String(way.text) : "") + rowsOf(way.when), 0) +
     (node.kind === "line" ? rowsOf(node.text) + rowsOf(node.when ?? "") : 0) +
     (node.kind === "effects" ? 2 * node.effects.length : 0);
   return ROW * (4 + rows + Math.min(3, rowsOf(node.note ?? "")));

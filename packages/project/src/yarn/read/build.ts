@@ -55,7 +55,9 @@ export class GraphBuilder {
       weight: Math.max(0, Number(member.headers.get("weight")) || Number(!member.headers.has("weight"))),
     }));
     const pick = members.some(({ headers }) => headers.has("weight")) ? "chance" : "fresh";
-    this.place({ kind: "random", id: this.id("group"), pick, cases: ways, next: "" }, [entrance]);
+    // With no section, the pick itself takes the title, for `has_any_content`.
+    const id = first.headers.has(MARK) ? first.title : this.id("group");
+    this.place({ kind: "random", id, pick, cases: ways, next: "" }, [entrance]);
     members.forEach((member, index) => {
       const way = ways.slice(index, index + 1);
       const subtitle = member.headers.get("subtitle");
@@ -118,7 +120,7 @@ export class GraphBuilder {
   private line(words: Words, loose: Loose, guarded: boolean): Node<"line"> {
     const { translator } = this;
     const { line, spoken, tags } = words;
-    const actor = readMark(tags, "actor");
+    const actor = [readMark(tags, "actor")].find((id) => id && translator.hasActor(id));
     const name = actor === undefined && spoken && translator.template(spoken.speaker, line);
     const text = translator.template((spoken ?? words).text, line);
     const node = {

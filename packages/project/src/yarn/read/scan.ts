@@ -1,7 +1,7 @@
 import { parseExpression, type Expression } from "@questloom/core";
 import type { Guard, Reporter, Text, Words } from "./script";
 
-const KEYWORD =
+export const KEYWORD =
   /\s*(if|elseif|else|endif|set|declare|call|jump|detour|return|enum|case|endenum|once|endonce|local)(?=[\s>(!$]|$)/y;
 
 /** One statement, before indentation has given it a place. */

@@ -34,6 +34,10 @@ export class Translator {
     return this.names.variables.get(name) ?? name;
   }
 
+  hasActor(id: string): boolean {
+    return this.names.content.actors.has(id);
+  }
+
   /** Where a title leads: into this script (an empty dialog), or to a section of one imported before. */
   destination(title: string, line: number): { dialog: string; node: string } {
     const { content, titles } = this.names;

@@ -1,6 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../../package.json";
 import { codeOf, describeError, UsageError } from "./errors";
+import { addStoryCommands } from "./story/commands";
 import { printable } from "./terminal";
 
 function parsePort(text: string): number {
@@ -54,6 +55,8 @@ program
   .action(async (dir: string, options: { to: "bundle" | "web"; out: string }) =>
     (await import("./commands/export")).exportGame(dir, options),
   );
+
+addStoryCommands(program);
 
 // Output piped into a program that has seen enough, such as `head`, is no failure.
 process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? process.exitCode : 1));

@@ -13,8 +13,8 @@ export const VALUE_TYPE_NAMES: Readonly<Record<ValueType, string>> = {
 export function formatValue(value: Value): string {
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value === "string" || Number.isInteger(value)) return String(value);
-  for (let digits = 6; digits < 9 && Math.abs(value) < 1e5; digits++) {
-    const short = Number(value.toPrecision(digits));
+  for (let digits = 6; digits <= 9 && Math.abs(value) < 1e5; digits++) {
+    const short = Number(Math.fround(value).toPrecision(digits));
     if (Math.fround(short) === Math.fround(value)) return String(short);
   }
   return String(Number(value.toPrecision(12)));

@@ -24,7 +24,8 @@ function tagsOf(words: Words): { tags?: string[] } {
 /** FNV-1a. */
 function hash(text: string): string {
   let value = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < text.length; index++)
+    value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
   return (value >>> 0).toString(36);
 }
 
@@ -85,10 +86,13 @@ export class GraphBuilder {
       return "";
     };
     for (const [edge, title] of targets) edge.next = resolve(title);
+    // Only an edge can lead nowhere; elsewhere an empty id means the dialog's start.
+    const nodeFor = (title: string): string =>
+      resolve(title) || this.place({ kind: "effects", id: this.id("nothing"), effects: [], next: "" }, []).id;
     for (const node of this.nodes as Node<"call" | "jump" | "line">[]) {
-      if ("node" in node && !node.dialog && node.node) node.node = resolve(node.node);
+      if ("node" in node && !node.dialog && node.node) node.node = nodeFor(node.node);
     }
-    return resolve(start);
+    return nodeFor(start);
   }
 
   /** An id made from what a thing says, so that importing the script again keeps saves and translations. */
@@ -108,13 +112,24 @@ export class GraphBuilder {
 
   private section(name: string, source: YarnNode, withHeaders: boolean): Node<"section"> {
     const counted = source.headers.get("tracking") !== "never";
-    const kept = [...source.headers].filter(([key, value]) => value && !["tracking", "subtitle"].includes(key));
-    const headers = withHeaders && kept.length > 0 && { headers: kept.map(([key, value]) => `${key}: ${value}`) };
-    return this.place({ kind: "section", id: name, name, counted, ...headers, ...noteOf(source.note), next: "" }, []);
+    const kept = [...source.headers].filter(
+      ([key, value]) => value && !["tracking", "subtitle"].includes(key),
+    );
+    const headers = withHeaders &&
+      kept.length > 0 && { headers: kept.map(([key, value]) => `${key}: ${value}`) };
+    return this.place(
+      { kind: "section", id: name, name, counted, ...headers, ...noteOf(source.note), next: "" },
+      [],
+    );
   }
 
   private way({ when, once = false, line }: Guard & { line: number }, seed: string, words?: Words) {
-    return { id: this.id(`way ${seed}`, words), when: this.translator.expression(when, line), once, next: "" };
+    return {
+      id: this.id(`way ${seed}`, words),
+      when: this.translator.expression(when, line),
+      once,
+      next: "",
+    };
   }
 
   private line(words: Words, loose: Loose, guarded: boolean): Node<"line"> {
@@ -153,7 +168,8 @@ export class GraphBuilder {
     const choices = items.map((item) => {
       const text = this.translator.template(item.text, item.line);
       const { id, when, once, next } = this.way(item, text, item);
-      const unavailable = readMark(item.tags, "hide") === undefined ? ("disable" as const) : ("hide" as const);
+      const unavailable =
+        readMark(item.tags, "hide") === undefined ? ("disable" as const) : ("hide" as const);
       const rest = { unavailable, effects: [], close: false, ...tagsOf(item), ...noteOf(item.note), next };
       return { id, text, when, once, ...rest };
     });
@@ -161,9 +177,15 @@ export class GraphBuilder {
     const line: Node<"line"> =
       last?.kind === "line" && last.choices.length === 0 && !last.when && !last.once
         ? last
-        : this.place({ kind: "line", id: this.id("options"), speaker: "", text: "", choices: [], next: "" }, loose);
+        : this.place(
+            { kind: "line", id: this.id("options"), speaker: "", text: "", choices: [], next: "" },
+            loose,
+          );
     line.choices = choices;
-    return [...this.bodies(choices, items), ...(choices.every(({ when, once }) => when || once) ? [line] : [])];
+    return [
+      ...this.bodies(choices, items),
+      ...(choices.every(({ when, once }) => when || once) ? [line] : []),
+    ];
   }
 
   private lineGroup(items: readonly (Words & Clause)[], loose: Loose): Loose {
@@ -183,7 +205,12 @@ export class GraphBuilder {
   private effect(effect: Effect, note: string | undefined, loose: Loose): Loose {
     const last = this.extendable(loose);
     if (last?.kind !== "effects") {
-      return [this.place({ kind: "effects", id: this.id("effects"), effects: [effect], ...noteOf(note), next: "" }, loose)];
+      return [
+        this.place(
+          { kind: "effects", id: this.id("effects"), effects: [effect], ...noteOf(note), next: "" },
+          loose,
+        ),
+      ];
     }
     (last.effects as Effect[]).push(effect);
     return [Object.assign(last, noteOf(last.note, note))];
@@ -214,15 +241,24 @@ export class GraphBuilder {
       case "lineGroup":
         return this.lineGroup(statement.items, loose);
       case "if": {
-        const cases = statement.clauses.map((clause) => this.way(clause, this.translator.expression(clause.when, clause.line)));
-        const node = this.place({ kind: "branch", id: this.id(`if ${cases[0]?.when}`), cases, ...noteOf(note), next: "" }, loose);
+        const cases = statement.clauses.map((clause) =>
+          this.way(clause, this.translator.expression(clause.when, clause.line)),
+        );
+        const node = this.place(
+          { kind: "branch", id: this.id(`if ${cases[0]?.when}`), cases, ...noteOf(note), next: "" },
+          loose,
+        );
         return [...this.bodies(cases, statement.clauses), ...this.block(statement.otherwise, [node])];
       }
       case "set":
       case "call":
       case "command": {
         const tags = "tags" in statement ? statement.tags.map((tag) => `#${tag}`) : [];
-        return this.effect(effectOf(statement, this.translator, this.report), noteOf(note, ...tags).note, loose);
+        return this.effect(
+          effectOf(statement, this.translator, this.report),
+          noteOf(note, ...tags).note,
+          loose,
+        );
       }
       case "jump":
       case "detour":

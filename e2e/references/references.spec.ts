@@ -16,7 +16,7 @@ test("renames an item and a map that are used everywhere, and undoes it to the o
   const original = snapshot(editor.dir);
 
   await onFile(editor, "items/herb.json", "Rename");
-  await expect(editor.dialog).toContainText("11 uses in 8 files will follow");
+  await expect(editor.dialog).toContainText("11 uses in 7 files will follow");
   await editor.dialog.getByRole("textbox", { name: "Id" }).fill("a/b");
   await expect(editor.dialog.getByRole("button", { name: "Rename" })).toBeDisabled();
   await editor.dialog.getByRole("textbox", { name: "Id" }).fill("moonleaf");
@@ -35,7 +35,7 @@ test("renames an item and a map that are used everywhere, and undoes it to the o
   const stillNaming = Object.entries(snapshot(editor.dir)).filter(([, text]) =>
     /["/;](herb|cave)["&\\./]/i.test(text),
   );
-  // Only their records of their former ids, and the item's new name in its translation's source.
+  // Only their records of their former ids, and the wording that the item's name was translated from.
   expect(stillNaming.map(([path]) => path).sort()).toEqual([
     "items/moonleaf.json",
     "languages/fr.json",
@@ -86,7 +86,7 @@ test("replaces words across the project as one step, and leaves ids alone", asyn
   await expect(page.getByRole("textbox", { name: "Find" })).toBeFocused();
   await page.keyboard.type("herb");
   await page.getByRole("textbox", { name: "Replace with" }).fill("<b>root");
-  await expect(page.getByRole("option", { name: "Pick a" })).toContainText("Pick a herb<b>root");
+  await expect(page.getByRole("option", { name: "Pick a herb<b>root" })).toBeVisible();
   await page.getByRole("button", { name: "Replace all" }).click();
   expect((await editor.json("quests/brew.json")).tasks[1]).toMatchObject({
     text: "Pick a <b>root",

@@ -10,6 +10,7 @@ import {
 } from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import { styleMap } from "lit-html/directives/style-map.js";
 import type { Hud, PlayLayer } from "../hud";
 import { backdrop, button, gold, itemPicture, meter, picture } from "../parts";
 import { countedName } from "../play/notices";
@@ -121,7 +122,9 @@ export function battleScene(hud: Hud): PlayLayer {
         ${backdrop(hud, image)}
         <div class="plate log" role="log">${log.map((line) => html`<p dir="auto">${line}</p>`)}</div>
         <div class="field">
-          <div class="foes">${battle.monsters.map((fighter, index) => foe(battle, fighter, index))}</div>
+          <div class="foes" style=${styleMap({ "--count": battle.monsters.length })}>
+            ${battle.monsters.map((fighter, index) => foe(battle, fighter, index))}
+          </div>
           ${battle.result ? summary(battle.result) : nothing}
         </div>
         <div class="ranks">${battle.result ? nothing : commands.view(chooser)}${party.map(heroPanel)}</div>

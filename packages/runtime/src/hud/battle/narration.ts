@@ -20,13 +20,17 @@ export function narrate(hud: Hud, event: GameEvent): string[] {
     );
   }
   if (event.type === "escapeFailed") return [say("escapeFailed")];
-  if (event.type === "monsterDefeated")
-    return [say("isDefeated", { name: nameOf("monster", event.monster) })];
   if (!("fighter" in event)) return [];
   const name = fighterName(hud, event.fighter);
   switch (event.type) {
-    case "hurt":
-      return [say("takesDamage", { name, amount: event.amount })];
+    case "hurt": {
+      const { battle, party } = hud.session.state;
+      const fighter = (event.fighter.side === "party" ? party : battle?.monsters)?.[event.fighter.index];
+      return [
+        say("takesDamage", { name, amount: event.amount }),
+        ...(fighter?.hp === 0 ? [say("isDefeated", { name })] : []),
+      ];
+    }
     case "healed":
     case "mpRestored":
       return [

@@ -10,7 +10,7 @@ export interface Notice {
   readonly tone?: "good" | "bad";
 }
 
-const MOST_AT_ONCE = 4;
+const MOST_AT_ONCE = 3;
 
 /** Short messages that go away by themselves. Those that don't fit wait for their turn. */
 export class Notices {

@@ -53,7 +53,7 @@ function fontFamily(url: string): string {
  * How many CSS pixels one pixel of the HUD's art covers: a whole number of the screen's, so that it is sharp,
  * unless that would be too small to read.
  */
-export function pixelSize(width: number, height: number, density: number, scale: number): number {
+function pixelSize(width: number, height: number, density: number, scale: number): number {
   const fitting = width > height ? Math.min(width / 400, height / 215) : Math.min(width / 190, height / 290);
   return Math.max(1.5 * Math.min(1, scale), Math.floor(fitting * scale * density) / density);
 }

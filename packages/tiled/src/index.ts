@@ -1,3 +1,5 @@
+export { automap, type AutomapOptions } from "./automap/automap";
+export { loadAutomapRules, type AutomapRules } from "./automap/load";
 export { drawImageLayer, drawTile, drawTileLayer, drawTileObject, inDrawOrder } from "./draw/draw";
 export type { DrawOptions, TileLayerOptions } from "./draw/draw";
 export { applyColorKey, applyTint, canvasImages, compositeOperation, recoloringImages } from "./draw/images";

@@ -3,6 +3,7 @@ import { invertMatrix, transformPoint, type Matrix } from "./matrix";
 import {
   alignRect,
   boundsOfPoints,
+  growRect,
   polygonContains,
   rectCorners,
   type Point,
@@ -24,13 +25,6 @@ export interface Lattice {
   readonly objectMatrix: Matrix;
 }
 
-const grow = ({ x, y, width, height }: Rect, by: number): Rect => ({
-  x: x - by,
-  y: y - by,
-  width: width + 2 * by,
-  height: height + 2 * by,
-});
-
 const mapCorners = (matrix: Matrix, rect: Rect): Point[] =>
   rectCorners(rect).map((corner) => transformPoint(matrix, corner));
 
@@ -50,7 +44,7 @@ function parallelograms(
       y: Math.floor((a * (y - f) - b * (x - e)) / area) + 0,
     }),
     pixelsAround: (cells) => boundsOfPoints(mapCorners(toPixels, cells)),
-    cellsAround: (pixels) => grow(alignRect(boundsOfPoints(mapCorners(toCells, pixels))), slack),
+    cellsAround: (pixels) => growRect(alignRect(boundsOfPoints(mapCorners(toCells, pixels))), slack),
   };
 }
 
@@ -157,7 +151,7 @@ export function staggeredLattice(map: MapLayout): Lattice {
       };
     },
     cellsAround: (pixels) =>
-      grow(
+      growRect(
         alignRect({
           x: pixels.x / stepX,
           y: pixels.y / stepY,

@@ -72,3 +72,8 @@ export function polygonContains(polygon: readonly Point[], { x, y }: Point): boo
   });
   return inside;
 }
+
+/** Larger by `by` on every side. */
+export function growRect({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}

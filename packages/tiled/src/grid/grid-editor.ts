@@ -19,6 +19,9 @@ export class GridEditor<Grid> {
   readonly #touched = new Map<number, Chunk>();
   /** Cells that several filled chunks share, and that must be copied before a write. */
   readonly #shared = new Set<Uint32Array>();
+  /** The chunk that was read last: fills and rules read many neighbouring cells in a row. */
+  #lastKey: number | undefined;
+  #lastCells: Uint32Array | undefined;
 
   constructor(base: ReadonlyMap<number, Chunk>, finish: (chunks: ReadonlyMap<number, Chunk>) => Grid) {
     this.#base = base;
@@ -29,7 +32,11 @@ export class GridEditor<Grid> {
   get(x: number, y: number): number {
     if (x > MAX_COORDINATE || x < -MAX_COORDINATE) return 0;
     const key = chunkKey(x, y);
-    return (this.#touched.get(key) ?? this.#base.get(key))?.cells[cellIndex(x, y)] ?? 0;
+    if (key !== this.#lastKey) {
+      this.#lastKey = key;
+      this.#lastCells = (this.#touched.get(key) ?? this.#base.get(key))?.cells;
+    }
+    return this.#lastCells?.[cellIndex(x, y)] ?? 0;
   }
 
   set(x: number, y: number, gid: number): this {
@@ -95,6 +102,7 @@ export class GridEditor<Grid> {
     if (!(Math.abs(x) <= MAX_COORDINATE && Math.abs(y) <= MAX_COORDINATE)) {
       throw new RangeError(`The cell ${x}, ${y} is more than ${MAX_COORDINATE} cells from the origin.`);
     }
+    this.#lastKey = undefined;
     this.#touched.set(chunkKey(x, y), { x: x & ~CHUNK_MASK, y: y & ~CHUNK_MASK, cells });
     return cells;
   }

@@ -147,3 +147,8 @@ export function rebaseProperties(
 ): readonly Property[] {
   return inProperties(properties, (written) => rebase(written, from, to));
 }
+
+/** An object of one map, as another must spell the files that it names. Its gid is left as it is. */
+export function rebaseObject(object: MapObject, from: string, to: string): MapObject {
+  return inObject(object, (written) => rebase(written, from, to));
+}

@@ -20,7 +20,7 @@ test("the menu, the palette and the keys run the same commands, and no key fires
   await expect(page.getByRole("dialog")).toBeHidden();
 
   await page.getByLabel("Filter files").fill("herb");
-  await tree.getByRole("treeitem", { name: "herb" }).click();
+  await tree.getByRole("treeitem", { name: "herb", exact: true }).click();
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog", { name: "Keyboard shortcuts" })).toContainText("Project treeCtrl+B");
 });

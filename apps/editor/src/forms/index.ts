@@ -10,3 +10,4 @@ export { FilePicker } from "./FilePicker";
 export { RefPicker } from "./RefPicker";
 export { ActorFace, PictureView, ThingPicture } from "./sheet/pictures";
 export { useConditionSummary, useEffectSummaries } from "./summaries";
+export { EntryButtons } from "./Card";

@@ -9,7 +9,7 @@ import { attachWorkspace, currentContent, openTab } from "../store";
 import { Button, EmptyState, Modals, Toasts } from "../ui";
 import { registerCommands, type Command } from "./commands";
 import { isPanelShown, togglePanel } from "./panels";
-import { contributed } from "./registry";
+import { contributed, listedPages, startFeatures } from "./registry";
 import { trackView } from "./remember";
 import { SaveProblem } from "./SaveStatus";
 import { StatusBar } from "./StatusBar";
@@ -50,7 +50,7 @@ function viewCommands(): Command[] {
       checked: () => isPanelShown(id),
       run: () => togglePanel(id),
     })),
-    ...contributed("pages").map(({ id, title, icon }): Command => ({
+    ...listedPages().map(({ id, title, icon }): Command => ({
       id,
       title,
       icon,
@@ -65,6 +65,7 @@ function Editor(): ReactNode {
       registerCommands(viewCommands),
       trackView(startMapOf(currentContent())?.path),
       listenToWindow(),
+      ...startFeatures(),
     ];
     return () => stops.forEach((stop) => stop());
   }, []);

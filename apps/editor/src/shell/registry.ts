@@ -21,6 +21,8 @@ export interface Page extends TabViews {
   readonly id: `page:${string}`;
   readonly title: string;
   readonly icon: LucideIcon;
+  /** It has no row or command, being opened only from elsewhere. */
+  readonly unlisted?: boolean;
   /** The files that open in this page instead of a tab of their own. */
   readonly shows?: (path: string) => boolean;
 }
@@ -41,6 +43,8 @@ export interface Feature {
   readonly editors?: readonly FileEditor[];
   readonly pages?: readonly Page[];
   readonly panels?: readonly DockPanel[];
+  /** Runs when a project has opened. What it returns runs when that closes. */
+  readonly start?: () => () => void;
   /** Shown at the right of the status bar. */
   readonly status?: readonly ComponentType[];
   /** What happens to a file dropped on the window. */
@@ -63,9 +67,15 @@ export function installFeatures(features: readonly Feature[]): void {
 }
 
 /** All that the features give under one key. */
-export function contributed<K extends keyof Feature>(key: K): NonNullable<Feature[K]>[number][] {
+export function contributed<K extends Exclude<keyof Feature, "start">>(
+  key: K,
+): NonNullable<Feature[K]>[number][] {
   return installed.flatMap((feature): readonly NonNullable<Feature[K]>[number][] => feature[key] ?? []);
 }
+
+export const startFeatures = (): (() => void)[] => installed.flatMap(({ start }) => start?.() ?? []);
+
+export const listedPages = (): Page[] => contributed("pages").filter(({ unlisted }) => !unlisted);
 
 export const pageOf = (tab: string | undefined): Page | undefined =>
   contributed("pages").find(({ id }) => id === tab);

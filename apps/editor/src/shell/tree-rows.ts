@@ -1,6 +1,6 @@
 import type { Project } from "@questloom/project";
 import type { LucideIcon } from "lucide-react";
-import { contributed } from "./registry";
+import { listedPages } from "./registry";
 import { fileSections, sectionOf, titleOf, type FileSection } from "./files";
 
 export type TreeRow = { readonly key: string; readonly title: string; readonly icon: LucideIcon } & (
@@ -38,7 +38,7 @@ export function treeRows(project: Project, opened: ReadonlySet<string>, search: 
       })),
     ];
   });
-  const pages = contributed("pages").filter(({ title }) => matches(title));
+  const pages = listedPages().filter(({ title }) => matches(title));
   return [
     ...sections,
     ...pages.map(({ id, title, icon }): TreeRow => ({ type: "page", key: id, title, icon })),

@@ -26,14 +26,13 @@ function revisionOf(doc: Doc | undefined): number {
   return docIds.get(doc) ?? 0;
 }
 
-async function readImage(path: string): Promise<HTMLImageElement> {
-  const bytes = await workspace().readAsset(path);
-  // Browsers recognise bitmaps by their bytes, but SVG only by its type. Inside an <img> it runs no script.
-  const blob = new Blob([bytes as BlobPart], { type: /\.svg$/i.test(path) ? "image/svg+xml" : "" });
+/** The image's `src` is an object URL, for the caller to revoke. */
+export async function decodeImage(data: BlobPart, name: string): Promise<HTMLImageElement> {
   const image = new Image();
-  image.src = URL.createObjectURL(blob);
+  // Browsers recognise bitmaps by their bytes, but SVG only by its type. Inside an <img> it runs no script.
+  image.src = URL.createObjectURL(new Blob([data], { type: /\.svg$/i.test(name) ? "image/svg+xml" : "" }));
   await image.decode().catch(() => {
-    throw new Error(`${path} is not an image that this browser can read.`);
+    throw new Error(`${name} is not an image that this browser can read.`);
   });
   return image;
 }
@@ -50,7 +49,7 @@ export const imageQuery = (
 ): ReturnType<typeof queryOptions<HTMLImageElement>> =>
   queryOptions<HTMLImageElement>({
     queryKey: ["image", path, revisionOf(doc)],
-    queryFn: () => readImage(path),
+    queryFn: async () => decodeImage((await workspace().readAsset(path)) as BlobPart, path),
     enabled: doc !== undefined,
   });
 

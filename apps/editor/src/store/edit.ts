@@ -89,6 +89,8 @@ export function redo(): void {
 function travel({ place }: HistoryStep, changes: Changes): void {
   workspace().apply(changes);
   // A renamed file is deleted and made again, so the place may now be under its other name.
-  const file = [place?.file, ...changes.keys()].find((path) => path && currentProject().has(path));
+  const file = [place?.file, ...changes.keys()].find(
+    (path) => path?.startsWith("page:") || currentProject().has(path ?? ""),
+  );
   if (file) reveal(place && file === place.file ? place : { file });
 }

@@ -1,4 +1,4 @@
-import type { ActorFrame, ActorLook, Fields } from "@questloom/core";
+import { actorFrames, type ActorFrame, type ActorLook, type Fields, type Picture } from "@questloom/core";
 import type { Rect } from "@questloom/tiled";
 import { FlipHorizontal2, X } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
@@ -7,9 +7,11 @@ import { Button, FormRow, IconButton, Select } from "../../ui";
 import { CompactForm, type ControlProps } from "../control";
 import { FieldsForm } from "../FieldsForm";
 import { FilePicker } from "../FilePicker";
-import { guessFrameSize, lookFrames, ways, withFrames, type Motion, type Way } from "./look-frames";
+import { guessFrameSize, ways, withFrames, type Motion, type Way } from "./look-frames";
 import { framePicture, PictureView } from "./pictures";
 import { SheetGrid } from "./SheetGrid";
+
+type Shown = Picture & { readonly flip: boolean };
 
 const modes = {
   rows: "By rows: down, left, right, up",
@@ -30,7 +32,8 @@ export function LookControl({
   const motion: Motion = mode === "idle" ? "idle" : "walk";
   const sheet = (mode !== "rows" && otherSheet) || look.image;
   const picked = look[motion]?.[way] ?? [];
-  const framesOf = (each: Way): readonly ActorFrame[] => (image ? lookFrames(look, motion, each, image) : []);
+  const framesOf = (each: Way): readonly Shown[] =>
+    image ? actorFrames(look, each, motion === "walk", image) : [];
   const setFrames = (frames: readonly ActorFrame[]): void => onChange(withFrames(look, motion, way, frames));
 
   const chooseSheet = async (path: string): Promise<void> => {
@@ -51,12 +54,8 @@ export function LookControl({
       })),
     ]);
   };
-  const marks = (mode === "rows" ? ways.flatMap(framesOf) : picked)
-    .map((frame, index) => ({
-      ...framePicture(look, frame),
-      label: mode === "rows" ? undefined : String(index + 1),
-    }))
-    .filter((mark) => mark.image === sheet);
+  const numbered = picked.map((frame, index) => ({ ...framePicture(look, frame), label: String(index + 1) }));
+  const marks = (mode === "rows" ? ways.flatMap(framesOf) : numbered).filter((mark) => mark.image === sheet);
 
   return (
     <div className="column">
@@ -125,12 +124,12 @@ export function LookControl({
   );
 }
 
-function Animation({ look, frames }: { look: ActorLook; frames: readonly ActorFrame[] }): ReactNode {
+function Animation({ look, frames }: { look: ActorLook; frames: readonly Shown[] }): ReactNode {
   const [count, setCount] = useState(0);
   useEffect(() => {
     const timer = setInterval(() => setCount((before) => before + 1), look.frameSeconds * 1000);
     return () => clearInterval(timer);
   }, [look.frameSeconds]);
   const frame = frames[count % frames.length];
-  return frame && <PictureView picture={framePicture(look, frame)} size={48} flip={frame.flip} />;
+  return frame && <PictureView picture={frame} size={48} flip={frame.flip} />;
 }

@@ -29,18 +29,3 @@ export function withFrames(
   const { [motion]: _, ...rest } = look;
   return ways.some((each) => next[each].length > 0) ? { ...rest, [motion]: next } : rest;
 }
-
-export function lookFrames(
-  look: ActorLook,
-  motion: Motion,
-  way: Way,
-  sheet: { width: number; height: number },
-): readonly ActorFrame[] {
-  const picked = [look[motion]?.[way], look[motion]?.down].find((frames) => frames?.length);
-  if (picked) return picked;
-  if (motion === "idle") return lookFrames(look, "walk", way, sheet).slice(0, 1);
-  const wanted = look.row + ways.indexOf(way);
-  const row = (wanted + 1) * look.frameHeight <= sheet.height ? wanted : look.row;
-  const length = look.frameCount || Math.max(1, Math.floor(sheet.width / look.frameWidth) - look.column);
-  return Array.from({ length }, (_, index) => ({ column: look.column + index, row }));
-}

@@ -1,0 +1,1 @@
+export { openTileset } from "./open-tileset";

@@ -35,6 +35,7 @@ export * from "./resolve/objects";
 export * from "./resolve/paths";
 export * from "./resolve/references";
 export * from "./resolve/tilesets";
+export * from "./terrain";
 export { decodeText, encodeText, type TextEncoding } from "./text/encoding";
 export { FileError } from "./text/file-error";
 export * from "./formats/files";

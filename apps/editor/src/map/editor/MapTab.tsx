@@ -1,7 +1,7 @@
 import "./editor.css";
 import { useSyncExternalStore, type ReactNode } from "react";
 import { useHint } from "../../store";
-import { Panel, Split, SplitHandle } from "../../ui";
+import { keysLabel, Panel, Split, SplitHandle } from "../../ui";
 import { mapExtensions } from "../extension";
 import { mapEditor, useMapView, type MapEditor } from "./map-editor";
 import { MapCanvas } from "./MapCanvas";
@@ -10,12 +10,11 @@ import { useEditorLife } from "./use-editor-life";
 import { ViewControls } from "./ViewControls";
 
 function Hint({ editor }: { editor: MapEditor }): ReactNode {
-  useHint(
-    useSyncExternalStore(
+  const hint = useSyncExternalStore(
       editor.viewport.subscribe,
       () => editor.machine.state.hint ?? editor.tool?.hint ?? "",
-    ),
-  );
+    );
+  useHint(hint.replaceAll("Ctrl", keysLabel("Mod")));
   return null;
 }
 

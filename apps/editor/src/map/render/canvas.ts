@@ -31,14 +31,14 @@ export function tracePolygon(path: CanvasPath, points: readonly Point[]): void {
   path.closePath();
 }
 
-/** Strokes the current path so that it shows on light and dark art alike. */
-export function strokeWithHalo(context: CanvasRenderingContext2D, zoom: number, color = MARK.line): void {
-  context.strokeStyle = MARK.halo;
-  context.lineWidth = 3 / zoom;
-  context.stroke();
-  context.strokeStyle = color;
-  context.lineWidth = 1.25 / zoom;
-  context.stroke();
+/** Strokes a path, by default the current one, so that it shows on light and dark art alike. */
+export function strokeWithHalo(context: CanvasRenderingContext2D, zoom: number, color = MARK.line, path?: Path2D): void {
+  for (const [style, width] of [[MARK.halo, 3], [color, 1.25]] as const) {
+    context.strokeStyle = style;
+    context.lineWidth = width / zoom;
+    if (path) context.stroke(path);
+    else context.stroke();
+  }
 }
 
 /** Runs `draw`, then puts the context back as it was. */

@@ -1,0 +1,2 @@
+export { tileInHand } from "./hand";
+export { TilePalette } from "./palette/TilePalette";

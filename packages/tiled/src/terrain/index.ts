@@ -1,0 +1,3 @@
+export { evenLattice, type CellLayout } from "./lattice";
+export { paintTerrain } from "./paint-terrain";
+export { pickWeighted, terrainOf, type Terrain } from "./patterns";

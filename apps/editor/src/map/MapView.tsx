@@ -1,11 +1,18 @@
-import { objectBounds, resolveObject, type Point, type Rect, type ResolvedObject } from "@questloom/tiled";
+import {
+  growRect,
+  objectBounds,
+  resolveObject,
+  type Point,
+  type Rect,
+  type ResolvedObject,
+} from "@questloom/tiled";
 import { useEffect, useMemo, useState, type ReactNode } from "react";
 import { titleOf } from "../shell";
 import { budgetFor } from "./editor/draw-editor";
 import type { MapFrame } from "./extension";
 import { layerShift } from "./model/layer-shift";
 import { useOpenMap, type OpenMap } from "./model/open-map";
-import { contains, grown, moved } from "./model/rects";
+import { contains, moved } from "./model/rects";
 import { isolated, MARK, strokeWithHalo } from "./render/canvas";
 import { MapRenderer } from "./render/map-renderer";
 import type { CanvasPointer } from "./viewport/hands";
@@ -58,7 +65,7 @@ function ShownMap({ open, pickable, onPick, overlay }: Props & { open: OpenMap }
   function pickAt({ screen }: CanvasPointer): MapPick {
     const pixel = viewport.toPicture(screen);
     const [smallest] = targets
-      .filter(({ bounds }) => contains(grown(bounds, REACH / viewport.camera.zoom), pixel))
+      .filter(({ bounds }) => contains(growRect(bounds, REACH / viewport.camera.zoom), pixel))
       .sort((a, b) => a.bounds.width * a.bounds.height - b.bounds.width * b.bounds.height);
     return { pixel, cell: open.geometry.pixelToCell(pixel.x, pixel.y), object: smallest?.object };
   }
@@ -68,7 +75,7 @@ function ShownMap({ open, pickable, onPick, overlay }: Props & { open: OpenMap }
     const { context, zoom } = frame;
     renderer.draw(frame, { budgetMs: budgetFor(viewport.isMoving), marks: true });
     for (const { object, bounds } of targets) {
-      const { x, y, width, height } = grown(bounds, 3 / zoom);
+      const { x, y, width, height } = growRect(bounds, 3 / zoom);
       context.beginPath();
       context.rect(x, y, width, height);
       context.fillStyle = MARK.fill;

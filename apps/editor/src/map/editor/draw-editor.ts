@@ -1,7 +1,7 @@
-import { rectCorners } from "@questloom/tiled";
+import { growRect, rectCorners } from "@questloom/tiled";
 import { mapExtensions, type MapFrame } from "../extension";
 import { useMapOptions } from "../model/options";
-import { grown, moved } from "../model/rects";
+import { moved } from "../model/rects";
 import { isolated, MARK, strokeWithHalo, tracePolygon } from "../render/canvas";
 import { drawGrid } from "../render/grid";
 import type { MapRenderer, RenderOptions } from "../render/map-renderer";
@@ -34,7 +34,7 @@ function drawFlash({ context, zoom, time, again }: MapFrame, { flashing }: MapEd
   if (!flashing || left <= 0) return;
   context.globalAlpha = Math.min(1, 2 * left);
   context.beginPath();
-  tracePolygon(context, rectCorners(grown(flashing.pixels, (2 + 10 * left ** 4) / zoom)));
+  tracePolygon(context, rectCorners(growRect(flashing.pixels, (2 + 10 * left ** 4) / zoom)));
   context.fillStyle = MARK.fill;
   context.fill();
   strokeWithHalo(context, zoom);

@@ -1,7 +1,13 @@
-import { intersectRects, rectCorners, type Geometry, type Point, type Rect } from "@questloom/tiled";
+import {
+  growRect,
+  intersectRects,
+  rectCorners,
+  type Geometry,
+  type Point,
+  type Rect,
+} from "@questloom/tiled";
 import type { MapFrame } from "../extension";
 import type { OpenMap } from "../model/open-map";
-import { grown } from "../model/rects";
 import { tracePolygon } from "./canvas";
 
 /** Closer than this, in CSS pixels, grid lines hide more than they show. */
@@ -29,7 +35,7 @@ export function traceMapArea(
 ): void {
   const cells = { x: 0, y: 0, width: map.width, height: map.height };
   context.beginPath();
-  tracePolygon(context, map.infinite ? rectCorners(grown(visible, 8)) : outlineOfCells(geometry, cells));
+  tracePolygon(context, map.infinite ? rectCorners(growRect(visible, 8)) : outlineOfCells(geometry, cells));
 }
 
 /** Rectangles on the screen's own pixels are sharp, and much cheaper than a path. */

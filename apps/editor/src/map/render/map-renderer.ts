@@ -1,4 +1,5 @@
 import {
+  growRect,
   compositeOperation,
   cssColor,
   drawImageLayer,
@@ -14,7 +15,7 @@ import {
 import { mapExtensions, type MapFrame } from "../extension";
 import { imagesAreLoading } from "../model/images";
 import { layerShift } from "../model/layer-shift";
-import { grown, moved } from "../model/rects";
+import { moved } from "../model/rects";
 import { isolated } from "./canvas";
 import { traceMapArea } from "./grid";
 import { PAGE_SIZE, PagePool, type Page } from "./pages";
@@ -183,7 +184,7 @@ export class MapRenderer {
     const slant = Math.abs(open.map.skewX);
     const wanted = open.map.infinite
       ? frame.visible
-      : intersectRects(frame.visible, grown(withOverhang(open, open.bounds), spread + slant));
+      : intersectRects(frame.visible, growRect(withOverhang(open, open.bounds), spread + slant));
     const pages = wanted ? stack.pagesOver(wanted, levelFor(scale)) : [];
     // Edits come before pages that are new to the view: a stroke must not wait for them.
     for (const page of pages.toSorted((a, b) => Number(b.ready) - Number(a.ready)))
@@ -207,7 +208,7 @@ export class MapRenderer {
     for (const { stack, frame, pages } of shown) {
       const level = levelFor(frame.scale);
       if (pages.length === 0) continue;
-      for (const page of stack.pagesOver(grown(frame.visible, (PAGE_SIZE / 2) * 2 ** level), level)) {
+      for (const page of stack.pagesOver(growRect(frame.visible, (PAGE_SIZE / 2) * 2 ** level), level)) {
         if (!page.ready) stack.paint(page, frame.time, deadline);
       }
     }

@@ -1,4 +1,5 @@
 import {
+  growRect,
   alignRect,
   intersectRects,
   unionRects,
@@ -10,7 +11,7 @@ import {
 } from "@questloom/tiled";
 import { changedCells } from "../model/changed-cells";
 import type { OpenMap } from "../model/open-map";
-import { grown, moved } from "../model/rects";
+import { moved } from "../model/rects";
 import { newBitmap } from "./bitmap";
 import { PAGE_SIZE, WHOLE_PAGE, type Page, type PagePool } from "./pages";
 import { rasterizeDots, rasterizeTiles, withOverhang } from "./rasterize";
@@ -71,7 +72,7 @@ export class TileStack {
     layers.forEach(({ grid, offset }, index) => {
       for (const cells of changedCells(before.layers[index]?.grid ?? grid, grid)) {
         // An oblique tile's box juts out of its cell, so the neighbours' pixels are taken too.
-        const around = open.map.orientation === "orthogonal" ? cells : grown(cells, 1);
+        const around = open.map.orientation === "orthogonal" ? cells : growRect(cells, 1);
         this.#invalidate(moved(withOverhang(open, open.geometry.cellsToPixels(around)), offset.x, offset.y));
       }
     });
@@ -134,7 +135,7 @@ export class TileStack {
   #invalidate(pixels: Rect): void {
     for (const page of this.#pages.values()) {
       const step = 2 ** page.level;
-      const hit = intersectRects(grown(pixels, page.level > 0 ? step : 0), page.area);
+      const hit = intersectRects(growRect(pixels, page.level > 0 ? step : 0), page.area);
       if (!hit) continue;
       const { x, y, width, height } = moved(hit, -page.area.x, -page.area.y);
       const part = alignRect({ x: x / step, y: y / step, width: width / step, height: height / step });

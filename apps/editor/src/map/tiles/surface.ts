@@ -1,4 +1,5 @@
 import {
+  growRect,
   allLayers,
   CHUNK_SIZE,
   intersectRects,
@@ -13,7 +14,7 @@ import {
 } from "@questloom/tiled";
 import type { MapEditor } from "../editor/map-editor";
 import { changedCells } from "../model/changed-cells";
-import { contains, grown, moved } from "../model/rects";
+import { contains, moved } from "../model/rects";
 import { automapStroke } from "./automap";
 import { within, type Mask } from "./cells/mask";
 
@@ -31,14 +32,15 @@ export function paintedLayer({ layer: placed }: MapEditor): TileLayer | string {
 export function tileLayers(editor: MapEditor, which: "selected" | "all", unlocked = false): TileLayer[] {
   const ids = [editor.layer?.layer.id, ...editor.view.layerIds];
   return editor.open.layers.flatMap(({ layer, visible, locked }) => {
-    const wanted = (which === "all" ? visible : ids.includes(layer.id)) && !(unlocked && (locked || !visible));
+    const wanted =
+      (which === "all" ? visible : ids.includes(layer.id)) && !(unlocked && (locked || !visible));
     return wanted && layer.kind === "tile" ? [layer] : [];
   });
 }
 
 /** The cells that a gesture which began at `cell` can touch. */
 export const reachOf = (map: TiledMap, cell: Point): Rect =>
-  map.infinite ? grown({ ...cell, width: 0, height: 0 }, REACH) : mapCellBounds(map);
+  map.infinite ? growRect({ ...cell, width: 0, height: 0 }, REACH) : mapCellBounds(map);
 
 /** Where a fill or "select all" stops: at the map's edge, or on an infinite map around its tiles and the view. */
 export function extentOf(editor: MapEditor, cell: Point): Rect {
@@ -58,7 +60,8 @@ export function allowsOf({ map, view: { cells } }: MapEditor): (cell: Point) => 
   return (cell) => (!bounds || contains(bounds, cell)) && (cells.isEmpty || cells.get(cell.x, cell.y) !== 0);
 }
 
-export const inSelection = ({ view: { cells } }: MapEditor, mask: Mask): Mask => (cells.isEmpty ? mask : within(cells, mask));
+export const inSelection = ({ view: { cells } }: MapEditor, mask: Mask): Mask =>
+  cells.isEmpty ? mask : within(cells, mask);
 
 /** Passes each tile layer's grid through `change`. It gives the same map if nothing changes. */
 export const withGrids = (map: TiledMap, change: (layer: TileLayer) => TileGrid): TiledMap =>
@@ -85,7 +88,13 @@ export function commitTiles(editor: MapEditor, label: string, map: TiledMap): vo
     bytes: changes.reduce((sum, { chunks }) => sum + chunks * CHUNK_SIZE * CHUNK_SIZE * 4, 0),
   };
   editor.commit(label, map, options);
-  automapStroke(editor, label, cells, changes.map(({ layer }) => layer.name), options);
+  automapStroke(
+    editor,
+    label,
+    cells,
+    changes.map(({ layer }) => layer.name),
+    options,
+  );
 }
 
 const tileLayersOf = (map: TiledMap): TileLayer[] => allLayers(map).filter((layer) => layer.kind === "tile");

@@ -65,7 +65,7 @@ export class Walkthrough {
     this.clickUntil(
       `talk to ${actor}`,
       () => this.find(actor)!,
-      () => this.state.dialog !== null,
+      () => this.state.dialog?.scope.actor === actor,
     );
     return this.converse(answers);
   }
@@ -115,6 +115,8 @@ export class Walkthrough {
         throw new Error(
           `Could not ${aim} from ${player.x}, ${player.y} in ${map}, with ${this.state.party[0].hp} HP`,
         );
+      // A passer-by can catch a click that was meant for something else.
+      if (this.state.dialog) this.send({ type: "closeDialog" });
       const { x, y } = target();
       if (player.path.length === 0 && ticks % 10 === 0) this.send({ type: "walkTo", x, y });
       else this.send();

@@ -21,7 +21,10 @@ function playerOf(page: Page) {
     gold: (amount: number) => page.getByRole("img", { name: `${amount} gold`, exact: true }).last(),
 
     /** Clicks someone or somewhere, and waits while the hero walks there. */
-    goTo: (place: Place) => game.click(places[place][0], places[place][1] - 4),
+    async goTo(place: Place) {
+      await game.ready();
+      await game.click(places[place][0], places[place][1] - 4);
+    },
 
     async click(...names: (string | RegExp)[]) {
       for (const name of names) await button(name).click();

@@ -65,7 +65,8 @@ export const project: Files = {
       heroDamage: "attack",
       monsterDamage: "attack",
     },
-    screens: { credits: "# Slimes\nThemselves" },
+    // Notices stay, so that a slow machine does not miss them.
+    screens: { noticeSeconds: 600, credits: "# Slimes\nThemselves" },
   },
   "maps/green.tmj": {
     type: "map",

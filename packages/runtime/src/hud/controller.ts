@@ -11,7 +11,7 @@ import { dialogBox } from "./play/dialog-box";
 import { announce, Notices } from "./play/notices";
 import { overlay, shortcuts } from "./play/overlay";
 import { Sign } from "./play/sign";
-import { autosave } from "./saves/autosave";
+import { Autosave, saveGame } from "./saves/autosave";
 import { Preferences } from "./saves/preferences";
 import { Saves } from "./saves/saves";
 import { browserShelf, memoryShelf } from "./saves/shelf";
@@ -43,6 +43,7 @@ export class HudController {
   private readonly cursor: Cursor;
   private readonly hud: Hud;
   private readonly sign: Sign;
+  private readonly autosave: Autosave;
   private readonly playLayers: readonly PlayLayer[];
   private screens: readonly Screen[] = [];
   private drawn: GameState | undefined;
@@ -59,6 +60,7 @@ export class HudController {
     this.cursor = new Cursor(element);
     const hud = (this.hud = this.makeHud());
     this.sign = new Sign(hud);
+    this.autosave = new Autosave(session, (state) => saveGame(hud, "auto", state));
     this.playLayers = [dialogBox, shopCounter, battleScene, endingScreen, gameOverScreen].map((make) =>
       make(hud),
     );
@@ -104,18 +106,17 @@ export class HudController {
   }
 
   private listen(): void {
-    const { session, cursor, hud } = this;
+    const { session, cursor, autosave } = this;
     const { root } = this.surface;
     const { signal } = this.life;
-    const saveIfDue = autosave(hud);
+
     const stops = [
       session.onAction((press) => this.press(press)),
-      session.subscribe((events) => {
-        this.hear(events);
-        saveIfDue(events);
-      }),
+      session.subscribe((events) => this.hear(events)),
     ];
     signal.addEventListener("abort", () => stops.forEach((stop) => stop()));
+    document.addEventListener("visibilitychange", () => document.hidden && autosave.leave(), { signal });
+    addEventListener("pagehide", () => autosave.leave(), { signal });
     root.addEventListener("pointermove", (event) => cursor.follow(event.target));
     root.addEventListener("focusin", (event) => cursor.follow(event.target));
   }
@@ -139,7 +140,8 @@ export class HudController {
     const { drawn, session } = this;
     const passed = session.state.tick - this.lastTick;
     this.lastTick = session.state.tick;
-    if (passed < 0 || passed > 1) for (const layer of this.playLayers) layer.forget?.();
+    if (passed < 0 || passed > 1) for (const part of [this.autosave, ...this.playLayers]) part.forget?.();
+    if (passed !== 0 || events.length > 0) this.autosave.hear(events);
     this.sign.hear(events);
     if (events.length > 0) {
       for (const layer of this.playLayers) layer.hear?.(events);

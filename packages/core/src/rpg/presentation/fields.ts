@@ -77,7 +77,7 @@ export const savingSettings = field.group(
       min: 0,
       unit: "s",
       default: 60,
-      help: "It also saves on a new map, a finished quest, a battle, and when the page is left. 0 turns all that off.",
+      help: "It also saves on a new map, a finished quest, before and after a battle, and when the page is left. 0 turns all that off.",
     }),
     nameLength: field.integer({
       label: "Longest profile name",

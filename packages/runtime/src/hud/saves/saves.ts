@@ -99,7 +99,7 @@ export class Saves {
       .catch(() => "");
     const content = this.content();
     const reading = readSave(content, text);
-    if ("fault" in reading) return reading;
+    if ("fault" in reading) return { fault: reading.fault };
     const { profile, state, savedAt } = reading.save;
     const name = this.freeName([...profile].slice(0, content.settings.saving.nameLength).join(""));
     return this.write(name, "manual", state, savedAt) ? { name } : { fault: "notStored" };

@@ -12,7 +12,7 @@ import { quitToTitle } from "./title";
 export function pauseScreen(hud: Hud): Screen {
   const { say, session } = hud;
   const save = (): void => {
-    if (saveGame(hud, "manual"))
+    if (saveGame(hud, "manual", session.state))
       hud.notices.add({ text: say("gameSaved"), picture: icon("done"), tone: "good" });
   };
   const quit = (): void => hud.open(questionScreen(hud, say("quitQuestion"), () => quitToTitle(hud)));

@@ -1,11 +1,12 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import clsx from "clsx";
 import { ChevronDown, ChevronRight, Plus, TriangleAlert } from "lucide-react";
-import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { currentProject, openTab, reveal, useProject, useView } from "../store";
 import { Button, ContextMenu, TextInput, type MenuEntry } from "../ui";
 import { actionOf, availableCommands, findCommand, runCommand } from "./commands";
 import { useListing } from "./listing";
+import { listedPages } from "./registry";
 import { treeRows, type TreeRow } from "./tree-rows";
 
 /** Carries a file's path when its row is dragged, so that an actor can be dropped on a map. */
@@ -28,11 +29,19 @@ export function ProjectTree(): ReactNode {
     overscan: 20,
   });
 
+  const follow = useEffectEvent((path: string | undefined) => {
+    const index = rows.findIndex(({ key }) => key === path);
+    if (index < 0) return;
+    setCursor(index);
+    list.scrollToIndex(index);
+  });
+  useEffect(() => follow(current), [current]);
+
   const setOpen = (section: string, open: boolean): void =>
     setOpened(new Set(open ? [...opened, section] : [...opened].filter((id) => id !== section)));
   const activate = (row: TreeRow): void => {
     if (row.type === "section") setOpen(row.key, !row.open);
-    else if (row.type === "page") openTab(row.key);
+    
     else reveal({ file: row.key });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -88,7 +97,7 @@ export function ProjectTree(): ReactNode {
                     title={row.type === "file" ? row.key : undefined}
                     className={clsx("tree-row row", row.type, {
                       cursor: index === cursor,
-                      first: row.type === "page" && rows[index - 1]?.type !== "page",
+                      ,
                     })}
                     style={{ top: start, height: ROW_HEIGHT }}
                     draggable={row.type === "file"}
@@ -104,7 +113,18 @@ export function ProjectTree(): ReactNode {
           </div>
         </div>
       </ContextMenu>
-    </nav>
+<PageLinks />
+</nav>);
+}
+
+function PageLinks(): ReactNode {
+  const active = useView((view) => view.active);
+  return (
+    <div className="page-links">
+      {listedPages().map(({ id, title, icon }) => (
+        <Button key={id} look="ghost" icon={icon} pressed={id === active} onClick={() => openTab(id)}>{title}</Button>
+      ))}
+    </div>
   );
 }
 
@@ -147,7 +167,7 @@ function RowContent({ row, onCreate }: { row: TreeRow; onCreate: () => void }): 
 
 function menuFor(row: TreeRow | undefined): MenuEntry[] {
   if (!row) return [];
-  if (row.type === "page") return [{ title: "Open", run: () => openTab(row.key) }];
+  
   const section = row.type === "file" ? row.section : row.key;
   const create = findCommand(`new.${section}`);
   const general = create ? [actionOf(create)] : [];

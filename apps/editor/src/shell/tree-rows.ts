@@ -1,10 +1,9 @@
 import type { Project } from "@questloom/project";
 import type { LucideIcon } from "lucide-react";
-import { listedPages } from "./registry";
+
 import { fileSections, sectionOf, titleOf, type FileSection } from "./files";
 
 export type TreeRow = { readonly key: string; readonly title: string; readonly icon: LucideIcon } & (
-  | { readonly type: "page" }
   | { readonly type: "section"; readonly count: number; readonly open: boolean }
   | { readonly type: "file"; readonly section: string; readonly folder: string; readonly broken: boolean }
 );
@@ -17,7 +16,7 @@ export function treeRows(project: Project, opened: ReadonlySet<string>, search: 
   const files = new Map<FileSection | undefined, string[]>(fileSections.map((section) => [section, []]));
   for (const [path, doc] of project) if (matches(path)) files.get(sectionOf(path, doc))?.push(path);
 
-  const sections = fileSections.flatMap((section): TreeRow[] => {
+  return fileSections.flatMap((section): TreeRow[] => {
     const { id, title, icon } = section;
     const paths = files.get(section) ?? [];
     if (paths.length === 0 && (search || id === "other")) return [];
@@ -38,11 +37,6 @@ export function treeRows(project: Project, opened: ReadonlySet<string>, search: 
       })),
     ];
   });
-  const pages = listedPages().filter(({ title }) => matches(title));
-  return [
-    ...sections,
-    ...pages.map(({ id, title, icon }): TreeRow => ({ type: "page", key: id, title, icon })),
-  ];
 }
 
 const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));

@@ -132,7 +132,7 @@ function GroupForm({
             </Button>
           }
         />
-        <span className="grow muted">{!nested && clauses.length === 0 && "Always"}</span>
+        <span className="grow muted">{!nested && clauses.length === 0 && "None yet"}</span>
         {after}
       </div>
     </div>

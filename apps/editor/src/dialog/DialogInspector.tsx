@@ -8,6 +8,7 @@ import { useReveal, type EditorPlace } from "../store";
 import { IconButton, Section } from "../ui";
 import { moveWay, removeWay } from "./edits";
 import { NodeForm, useNode } from "./NodeForm";
+import { OpenedBy } from "./OpenedBy";
 import { Preview } from "./preview/Preview";
 import { previewFrom, stopPreview, usePreview } from "./preview/state";
 import { waysOf } from "./ways";
@@ -30,7 +31,12 @@ function NodeInspector({
     <>
       <Section title={label}>
         {node.kind !== "line" && <p className="muted">{description}</p>}
-        <NodeForm file={file} id={node.id} omit={["text", "choices", "cases"]} highlight={inNode} />
+        <NodeForm
+          file={file}
+          id={node.id}
+          omit={["text", "speaker", "choices", "cases", ...(node.kind === "section" ? ["name"] : [])]}
+          highlight={inNode}
+        />
       </Section>
       {ways.map((way, index) => (
         <Section
@@ -101,7 +107,13 @@ function Details({ file }: { file: string }): ReactNode {
   useReveal(file, setRevealed);
   const path = revealed?.part === id ? revealed?.path : undefined;
   if (note) return <NoteInspector file={file} note={note} />;
-  if (!node) return <WholeDialog file={file} revealed={path} />;
+  if (!node)
+    return (
+      <>
+        <WholeDialog file={file} revealed={path} />
+        <OpenedBy file={file} />
+      </>
+    );
   return (
     <CompactForm value>
       <NodeInspector key={node.id} file={file} node={node} revealed={path} />

@@ -7,8 +7,17 @@ import { useContent } from "../store";
 import { changeNode, changeWay, moveWay, removeWay } from "./edits";
 import { editorOf } from "./NodeForm";
 import { AddWay, Conditions, NodeHeader, Otherwise } from "./node-parts";
-import { chooseSpeaker, speakerName } from "./speaker";
-import { backspaceInLine, enterInChoice, enterInLine, stepField, tabBackInLine, tabInLine } from "./typing";
+import { chooseSpeaker, speakerName, speakerOf } from "./speaker";
+import {
+  backspaceInLine,
+  enterInChoice,
+  enterInLine,
+  pasteLines,
+  stepField,
+  tabBackInLine,
+  tabInLine,
+} from "./typing";
+import { insertVariable } from "./variables";
 
 type Line = DialogNodeOf<"line">;
 
@@ -22,6 +31,10 @@ function fieldKeys(
   const field = choice?.id ?? "text";
   return {
     Enter: () => (choice ? enterInChoice(file, line, choice) : enterInLine(file, line)),
+    "Mod+Space": (element) =>
+      insertVariable(element, (text) =>
+        choice ? changeWay(file, line, { ...choice, text }) : changeNode(file, { ...line, text }),
+      ),
     Tab: () => tabInLine(file, line, field),
     "Shift+Tab": () => tabBackInLine(file, line, field),
     Backspace: () => backspaceInLine(file, line, choice),
@@ -93,8 +106,9 @@ function ChoiceRow({
 }
 
 export function LineView({ file, line }: { file: string; line: Line }): ReactNode {
-  const speaker = useContent((content) => speakerName(content, line));
-  const isActor = useContent(({ actors }) => actors.has(line.speaker));
+  const actor = useContent((content) => speakerOf(content, file, line));
+  const speaker = useContent((content) => line.name || speakerName(content, actor));
+  const isActor = useContent(({ actors }) => actors.has(actor));
   const editCondition = editorOf({ file, id: line.id }, "condition");
   return (
     <>
@@ -112,7 +126,7 @@ export function LineView({ file, line }: { file: string; line: Line }): ReactNod
           {line.portrait?.image ? (
             <PictureView picture={line.portrait} size={22} />
           ) : isActor ? (
-            <ActorFace id={line.speaker} size={22} />
+            <ActorFace id={actor} size={22} />
           ) : (
             <MessageSquare aria-hidden />
           )}
@@ -132,6 +146,9 @@ export function LineView({ file, line }: { file: string; line: Line }): ReactNod
           value={line.text}
           onChange={(text) => changeNode(file, { ...line, text })}
           keys={fieldKeys(file, line)}
+          onPaste={(event) =>
+            pasteLines(file, line, event.clipboardData.getData("text/plain")) && event.preventDefault()
+          }
         />
       </div>
       {line.choices.map((choice, index) => (

@@ -10,14 +10,14 @@ import {
 import { contentPath, idOfPath } from "@questloom/project";
 import { ArrowUp, ArrowUpRight, Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Chip, EffectChips, isNote, NodeText, NodeTool, NoteView, Port, visit } from "../graph";
+import { Chip, EffectChips, isNote, NodeTool, NoteView, Port } from "../graph";
 import { currentContent, reveal, useContent } from "../store";
-import { addNode, changeNode, moveWay, removeWay } from "./edits";
+import { moveWay, removeWay } from "./edits";
 import { LineView } from "./LineView";
 import { AddWay, Conditions, NodeHeader, Otherwise } from "./node-parts";
 import { editorOf } from "./NodeForm";
 import { graphNode, looks } from "./nodes";
-import { ONWARD } from "./ways";
+import { SectionName } from "./SectionName";
 
 interface Props<Kind extends DialogNode["kind"]> {
   file: string;
@@ -133,24 +133,12 @@ function Body({ file, node }: Props<Exclude<DialogNode["kind"], "line">>): React
         </div>
       );
     }
-    case "section": {
-      const goOn = (): void =>
-        node.next
-          ? visit(file, node.next, "text")
-          : void addNode(file, "line", undefined, { from: node.id, port: ONWARD });
+    case "section":
       return (
         <div className="node-body">
-          <NodeText
-            field="text"
-            label="Section name"
-            placeholder="Name"
-            value={node.name}
-            onChange={(name) => changeNode(file, { ...node, name })}
-            keys={{ Enter: goOn }}
-          />
+          <SectionName file={file} section={node} />
         </div>
       );
-    }
     case "end":
       return null;
   }

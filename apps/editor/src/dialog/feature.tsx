@@ -1,10 +1,11 @@
 import { dialogKind } from "@questloom/core";
-import { MessageSquarePlus } from "lucide-react";
+import type { Doc } from "@questloom/project";
+import { FileInput, FileOutput, MessageSquarePlus } from "lucide-react";
 import { lazy } from "react";
 import { visit } from "../graph/selection";
 import type { Feature } from "../shell";
-import { createThing, reveal } from "../store";
-import { ask } from "../ui";
+import { createThing, currentProject, reveal } from "../store";
+import { ask, chooseFile } from "../ui";
 
 const loadEditor = (): Promise<typeof import("./DialogEditor")> => import("./DialogEditor");
 
@@ -17,13 +18,35 @@ async function newDialog(): Promise<void> {
   visit(path, "start", "text");
 }
 
+const importScript = async (file: File | undefined): Promise<void> =>
+  file && (await import("./yarn")).importYarnFile(file);
+
+const isDialog = (doc: Doc | undefined): boolean => doc?.type === "content" && doc.kind === dialogKind;
+
 export const feature: Feature = {
   commands: [
     { id: "new.dialog", title: "New dialog…", icon: MessageSquarePlus, menu: "File/1 new", run: newDialog },
+    {
+      id: "yarn.import",
+      title: "Import a Yarn script…",
+      icon: FileInput,
+      menu: "File/3 add",
+      run: async () => importScript(await chooseFile(".yarn")),
+    },
+    {
+      id: "yarn.export",
+      title: "Export as a Yarn script",
+      icon: FileOutput,
+      menu: "File/6 export",
+      onFiles: true,
+      when: ({ path }) => isDialog(currentProject().get(path)),
+      run: async ({ path }) => (await import("./yarn")).exportYarnFile(path),
+    },
   ],
+  drops: [{ accepts: ({ name }) => /\.yarn$/i.test(name), run: importScript }],
   editors: [
     {
-      opens: (doc) => doc.type === "content" && doc.kind === dialogKind,
+      opens: isDialog,
       main: lazy(loadEditor),
       inspector: lazy(() => import("./DialogInspector")),
     },

@@ -1,16 +1,24 @@
 import { OWN, targetsOf, type Content, type Dialog, type DialogNodeOf } from "@questloom/core";
+import { idOfPath } from "@questloom/project";
 import { ActorFace, withValue } from "../forms";
 import { choose, storedIn } from "../graph";
 import { currentContent } from "../store";
 import { changeNode } from "./edits";
+import { talkersOf } from "./talkers";
 
 type Line = DialogNodeOf<"line">;
 
 const TALKED_TO = "Whoever is talked to";
 const NARRATOR = "Narrator";
 
-export const speakerName = ({ actors }: Content, { name, speaker }: Line): string =>
-  name || (speaker === OWN ? TALKED_TO : actors.get(speaker)?.name || speaker || NARRATOR);
+/** The line's speaker, or the one actor that can be meant by "whoever is talked to". */
+export function speakerOf(content: Content, file: string, { speaker }: Line): string {
+  const [only = OWN, ...others] = talkersOf(content, idOfPath(file));
+  return speaker === OWN && others.length === 0 ? only : speaker;
+}
+
+export const speakerName = ({ actors }: Content, speaker: string): string =>
+  speaker === OWN ? TALKED_TO : actors.get(speaker)?.name || speaker || NARRATOR;
 
 /** Asks who says a line: an actor, the narrator, or just a name. */
 export function chooseSpeaker(file: string, line: Line, at: Element): void {

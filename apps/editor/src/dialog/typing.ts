@@ -1,10 +1,13 @@
 import type { Dialog, DialogChoice, DialogNodeOf } from "@questloom/core";
 import { outletId, storedIn, visit, type Outlet } from "../graph";
 import { asOneStep } from "../store";
-import { addNode, addWay, connect, nodeIn, remove, removeWay } from "./edits";
+import { notify } from "../ui";
+import { addNode, addWay, changeNode, connect, nodeIn, remove, removeWay } from "./edits";
 import { exitsOf, ONWARD } from "./ways";
 
 type Line = DialogNodeOf<"line">;
+
+const MOST_PASTED = 300;
 
 /** Choices that the writer has said lead nowhere, which are then not offered again. */
 const ended = new Set<string>();
@@ -112,4 +115,28 @@ export function join(file: string, outlet: Outlet, to: string): void {
     connect(file, { ...(before ?? outlet), to });
   });
   visitOpenChoice(file, before ?? outlet);
+}
+
+/** Several lines of text, pasted into a blank line, become a line each. False for any other paste. */
+export function pasteLines(file: string, line: Line, pasted: string): boolean {
+  const [first = "", ...rest] = pasted
+    .split(/\r\n?|\n/)
+    .map((text) => text.trim())
+    .filter(Boolean);
+  if (!isBlank(line) || rest.length === 0) return false;
+  if (rest.length >= MOST_PASTED) {
+    notify(`At most ${MOST_PASTED} lines can be pasted at once. Import a longer script as Yarn.`, {
+      error: true,
+    });
+    return true;
+  }
+  asOneStep(() => {
+    changeNode(file, { ...line, text: first });
+    let from = line.id;
+    for (const text of rest) {
+      from = addNode(file, "line", undefined, { from, port: ONWARD });
+      changeNode(file, { ...(nodeIn(file, from) as Line), text }, "Paste lines");
+    }
+  });
+  return true;
 }

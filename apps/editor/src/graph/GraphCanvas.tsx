@@ -1,6 +1,6 @@
 import { Background, ReactFlow, ReactFlowProvider, SelectionMode } from "@xyflow/react";
 import "@xyflow/react/base.css";
-import { useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
 import { CommandButton, commandEntries, useCommands } from "../shell";
 import { takesKeys } from "../store";
 import { ContextMenu, notifyError, Toolbar, type MenuEntry } from "../ui";
@@ -8,7 +8,7 @@ import { boxesOf, movedLayout } from "./boxes";
 import { MIN_ZOOM, useCamera, useSurroundings } from "./camera";
 import { Popup } from "./Popup";
 import { askToAdd, graphCommands, type Canvas } from "./commands";
-import { useDecorations } from "./decorations";
+import { addMarker, useDecorations } from "./decorations";
 import { useFlow } from "./flow";
 import { useFollowing } from "./following";
 import { shifted } from "./geometry";
@@ -20,6 +20,7 @@ import type { Graph, GraphEdits, NodeKind, Outlet, Point } from "./model";
 import { arrowDirections, neighbour } from "./navigation";
 import { CanvasContext, nodeTypes, type NodeView } from "./NodeViews";
 import { select, selectionOf, useSelection, visit } from "./selection";
+import { ProblemMarker } from "./ProblemMarker";
 
 interface Props<T> {
   label: string;
@@ -63,7 +64,11 @@ function Surface(props: Props<unknown>): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const pointer = useRef<Point>(undefined);
   const canvas: Canvas = {
-    ...{ graph, edits, camera, kinds, noun },
+    graph,
+    edits,
+    camera,
+    kinds,
+    noun,
     pointer: () => pointer.current && camera.toGraph(pointer.current),
     outlet: () => props.outlet?.(),
     focus: () => element.current?.focus(),
@@ -90,6 +95,7 @@ function Surface(props: Props<unknown>): ReactNode {
   const context = useMemo(() => ({ file, View }), [file, View]);
   const commands = graphCommands(canvas);
   useCommands(commands);
+  useEffect(() => addMarker(ProblemMarker), []);
   const opening = useFollowing(canvas, trail?.current[0]);
 
   const onKeyDown = (event: KeyboardEvent): void => {

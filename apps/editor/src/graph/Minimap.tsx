@@ -35,7 +35,7 @@ function onMinimap(box: Box, world: Box): Box {
 
 function ViewFrame({ world }: { world: Box }): ReactNode {
   const { x, y, width, height } = useViewportStore(useShallow((lens) => onMinimap(visibleBox(lens), world)));
-  return <div className="minimap-view" style={{ translate: `${x}px ${y}px`, width, height }} />;
+  return <div className="graph-minimap-view" style={{ translate: `${x}px ${y}px`, width, height }} />;
 }
 
 /** Drawn on a canvas, and only when a node has moved: React Flow's own would know only the nodes in view. */
@@ -80,7 +80,7 @@ export const Minimap = memo(
     if (!needed) return null;
     return (
       <div
-        className="minimap floating"
+        className="graph-minimap floating"
         role="img"
         aria-label="Minimap"
         onPointerDown={steer}

@@ -63,6 +63,12 @@ const Card = memo(function Card({ node }: { node: GraphNode }): ReactNode {
   const wanted = useFieldVisit(file, id);
   usePortsMeasured(node);
   useLayoutEffect(() => {
+    const element = card.current;
+    // A node that is deleted with the caret in it leaves the keyboard to the canvas.
+    return () =>
+      void (element?.contains(document.activeElement) && element.closest<HTMLElement>(".graph")?.focus());
+  }, []);
+  useLayoutEffect(() => {
     if (!wanted?.field || !card.current || served.has(wanted)) return;
     const field = findField(card.current, wanted.field);
     // The visit may come before the edit that adds its field has been drawn.

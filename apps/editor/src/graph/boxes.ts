@@ -55,18 +55,15 @@ export function boxesOf(graph: Graph): Boxes {
     const stored = entryOf(graph.layout, id);
     const width = (frame && stored?.width) || size.width;
     const height = (frame ? stored?.height : memory.heights.get(id)) || size.height;
-    const at = stored ?? memory.guessed.get(id);
-    if (at) put(id, { x: at.x, y: at.y, width, height });
+    if (stored) put(id, { x: stored.x, y: stored.y, width, height });
     else unplaced.set(id, { width, height });
   }
-  if (unplaced.size > 0) {
+  if ([...unplaced.keys()].some((id) => !memory.guessed.has(id))) {
     const { x, y, height } = boundsOf(boxes.values());
     const origin = { x, y: boxes.size > 0 ? y + height + GAP.x : 0 };
-    for (const [id, box] of arrange(unplaced, linksOf(graph))) {
-      memory.guessed.set(id, shifted(box, origin));
-      put(id, shifted(box, origin));
-    }
+    for (const [id, box] of arrange(unplaced, linksOf(graph))) memory.guessed.set(id, shifted(box, origin));
   }
+  for (const [id, size] of unplaced) put(id, { x: 0, y: 0, ...memory.guessed.get(id), ...size });
   for (const node of graph.nodes.filter(({ side }) => side)) {
     put(node.id, {
       ...spotAtSide(node, graph, boxes),
@@ -147,12 +144,12 @@ export function freeSpotIn(graph: Graph, wanted: Point, size: Size): Point {
   return freeSpot(boxesAmong(graph, solid).values(), wanted, size);
 }
 
-/** Where a new node goes that follows an outlet: to its right, below what the ports above it lead to. */
+/** Where a new node goes that follows an outlet: to its right, with room left for what the ports above it lead to. */
 export function spotAfter(graph: Graph, { from, port }: Outlet, size: Size): Point {
   const boxes = boxesOf(graph);
   const box = boxes.get(from) ?? boundsOf([]);
   const row = Math.max(0, graph.nodes.find(({ id }) => id === from)?.ports.indexOf(port) ?? 0);
-  return freeSpotIn(graph, { x: box.x + box.width + GAP.x, y: box.y + row * GAP.y }, size);
+  return freeSpotIn(graph, { x: box.x + box.width + GAP.x, y: box.y + row * (size.height + GAP.y) }, size);
 }
 
 /** Moves everything to the right of a node further right, to make room for one of this width. */

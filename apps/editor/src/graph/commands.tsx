@@ -11,6 +11,7 @@ import {
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
+import { confirmDelete } from "../references";
 import type { Command } from "../shell";
 import type { Option } from "../ui";
 import { boxesAmong, boxesOf, freeSpotIn, spotAfter, tidyLayout } from "./boxes";
@@ -153,7 +154,9 @@ export function graphCommands(canvas: Canvas): Command[] {
       keys: ["Delete", "Backspace"],
       menu: "Edit/2 clipboard",
       enabled: () => selected().length + selectionOf(file).links.length > 0,
-      run: remove,
+      async run() {
+        if (await confirmDelete(selected().map((part) => ({ file, part })))) remove();
+      },
     },
     {
       id: "edit.selectAll",

@@ -121,7 +121,7 @@ export function NoteView({ file, note }: { file: string; note: GraphNote }): Rea
   const change = (text: string): void => changeNote(file, { ...note, text });
   if (note.kind === "comment") {
     return (
-      <div className="comment">
+      <div className="node-comment">
         <NodeText
           field="text"
           label="Comment"
@@ -133,7 +133,7 @@ export function NoteView({ file, note }: { file: string; note: GraphNote }): Rea
     );
   }
   return (
-    <div className="frame" style={{ "--tone": note.color || undefined } as CSSProperties}>
+    <div className="node-group" style={{ "--tone": note.color || undefined } as CSSProperties}>
       <header>
         <NodeText
           field="text"

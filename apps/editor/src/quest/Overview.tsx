@@ -13,6 +13,7 @@ import {
   type GraphNode,
   type Layout,
   type Link,
+  type Point,
 } from "../graph";
 import { runCommand } from "../shell";
 import { reveal, useContent, useHint } from "../store";
@@ -24,8 +25,23 @@ import { Starters } from "./Starters";
 import { questPath, rewardsOf } from "./summary";
 import { dropRequirements, requireQuest, unlocksOf } from "./unlocks";
 
-const SIZE = { width: 220, height: 110 };
+const SIZE = { width: 220, height: 140 };
+const CELL = { width: 284, height: 168 };
 const openQuest = (id: string): void => reveal({ file: questPath(id) });
+
+/** Chains of quests run from left to right, and the quests that stand alone fill rows below them. */
+function overviewLayout(ids: readonly string[], links: readonly Link[]): Layout {
+  const linked = new Set(links.flatMap(({ from, to }) => [from, to]));
+  const chains = arrange(new Map(ids.filter((id) => linked.has(id)).map((id) => [id, SIZE])), links);
+  const top = [...chains.values()].reduce((lowest, { y }) => Math.max(lowest, y + CELL.height), 0);
+  const alone = ids.filter((id) => !linked.has(id));
+  const columns = Math.max(3, Math.ceil(Math.sqrt(alone.length)));
+  const spot = (index: number): Point => ({
+    x: (index % columns) * CELL.width,
+    y: top + Math.floor(index / columns) * CELL.height,
+  });
+  return Object.fromEntries([...chains, ...alone.map((id, index) => [id, spot(index)] as const)]);
+}
 
 function QuestCard({ id, value: quest }: { id: string; value: Quest }): ReactNode {
   const rewards = useContent((content) => rewardsOf(quest, nameOf(content)).join(", "));
@@ -83,7 +99,7 @@ export function Overview({ path }: { path: string }): ReactNode {
     const [ids, all] = JSON.parse(shape) as [string[], Link[]];
     return {
       links: all,
-      arranged: Object.fromEntries(arrange(new Map(ids.map((id) => [id, { ...SIZE, height: 130 }])), all)),
+      arranged: overviewLayout(ids, all),
     };
   }, [shape]);
   const layout = moved?.shape === shape ? moved.layout : arranged;

@@ -24,7 +24,7 @@ export function Starters({ id, onOpen }: { id: string; onOpen: (chip: Element) =
     );
   return starters.slice(0, MOST_SHOWN).map(({ label, place }, index) => (
     <Chip key={index} icon={Play} onOpen={() => reveal(place)}>
-      {label}
+      From {label}
     </Chip>
   ));
 }

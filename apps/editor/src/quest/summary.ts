@@ -17,12 +17,12 @@ export const rewardsOf = ({ rewards: { gold, xp, items } }: Quest, nameOf: NameO
   ...items.filter(({ item }) => item).map(({ item, count }) => `${count} × ${nameOf("item", item)}`),
 ];
 
-/** The files with an effect that starts a quest, and the actors that have it as their own. */
+/** The files with an effect that starts a quest, or else the actors that have it as their own. */
 export function startersOf(content: Content, id: string): { label: string; place: Place }[] {
-  const starts = usesOf(content, { file: questPath(id) }).filter(
-    ({ kind, entry, place }) =>
-      kind === "quest" && (entry.siblings.kind === "startQuest" || place.path?.join() === "talk,quest"),
-  );
+  const uses = usesOf(content, { file: questPath(id) }).filter(({ kind }) => kind === "quest");
+  const effects = uses.filter(({ entry }) => entry.siblings.kind === "startQuest");
+  const starts =
+    effects.length > 0 ? effects : uses.filter(({ place }) => place.path?.join() === "talk,quest");
   const byFile = new Map(starts.map(({ place }) => [place.file, place]));
   return Array.from(byFile, ([file, place]) => ({
     label: targetAt(content, { file })?.label ?? file,

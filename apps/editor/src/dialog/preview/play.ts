@@ -17,6 +17,7 @@ import {
 } from "@questloom/core";
 import { contentPath, idOfPath } from "@questloom/project";
 import { outletId, type Trail } from "../../graph";
+import { talkersOf } from "../talkers";
 import { ONWARD } from "../ways";
 
 /** The game as the writer has set it up. */
@@ -109,10 +110,7 @@ function scopeOf({ actors }: Content, actor: string): Scope {
 /** Plays a run from its start through the game's own rules, so that it always shows the dialog as it is now. */
 export function play(content: Content, run: Run, setup: Setup): Played {
   const dialog = idOfPath(run.file);
-  const talker = [...content.actors].find(([, { talk }]) =>
-    talk?.dialogs.some((each) => each.dialog === dialog),
-  );
-  const speaker = run.speaker ?? talker?.[0] ?? "";
+  const speaker = run.speaker ?? talkersOf(content, dialog)[0] ?? "";
   const scope = scopeOf(content, speaker);
   const settings = [...setup.variables].map(([variable, value]): Input => ({
     type: "setVariable",

@@ -3,13 +3,6 @@ import type { Point, Rect } from "@questloom/tiled";
 export const contains = (rect: Rect, { x, y }: Point): boolean =>
   x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
 
-export const grown = ({ x, y, width, height }: Rect, by: number): Rect => ({
-  x: x - by,
-  y: y - by,
-  width: width + 2 * by,
-  height: height + 2 * by,
-});
-
 export const moved = (rect: Rect, dx: number, dy: number): Rect => ({
   ...rect,
   x: rect.x + dx,

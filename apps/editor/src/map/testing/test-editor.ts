@@ -5,6 +5,8 @@ import { allExtensions } from "../all-extensions";
 import { mapEditor, type MapEditor } from "../editor/map-editor";
 import { installMapExtensions, mapExtensions } from "../extension";
 import { onFilesChange } from "../model/open-map";
+import { takeStamp, useHand } from "../tiles/hand";
+import { stampOfTiles } from "../tiles/stamps/stamp";
 import type { Modifiers } from "../viewport/hands";
 
 /** In rows of cells, "." is empty and "a" to "p" are the sixteen tiles of a 4 × 4 tileset. */
@@ -66,6 +68,15 @@ export class TestEditor {
 
   layer(id: number, ...others: number[]) {
     return this.#then(() => this.editor.setLayer(id, others));
+  }
+
+  /** Takes up a stamp of the first tileset's tiles, as if from the palette. */
+  stamp(...rows: string[]) {
+    const { open } = this.editor;
+    const ids = [...rows.join("")].map((letter) => gidOf(letter) - 1);
+    return this.#then(() =>
+      takeStamp(this.editor, stampOfTiles(open, open.tilesets.list[0], rows[0].length, ids)),
+    );
   }
 
   /** Holds these keys, and lets go of the others. */
@@ -165,6 +176,7 @@ export async function testEditor(
 ) {
   stopListening?.();
   installMapExtensions(allExtensions);
+  useHand.setState(useHand.getInitialState(), true);
   const project = await openTestProject({ "map.tmx": tmx(spec), "letters.tsx": TILESET, ...spec.files });
   const editor = mapEditor(spec.path ?? "map.tmx");
   editor.viewport.resize({ width: 800, height: 600 }, 1);

@@ -21,8 +21,8 @@ export function stampCommands(editor: MapEditor): Command[] {
     run: withStamp(editor, (stamp) => setHand(editor, { stamp: turnStamp(stamp, how, editor.map) })),
   });
   const commands: Command[] = [
-    turn("horizontal", "Flip the stamp left to right", FlipHorizontal2, "X"),
-    turn("vertical", "Flip the stamp top to bottom", FlipVertical2, "Y"),
+    turn("horizontal", "Flip the stamp left to right", FlipVertical2, "X"),
+    turn("vertical", "Flip the stamp top to bottom", FlipHorizontal2, "Y"),
     turn("left", "Turn the stamp left", RotateCcw, "Shift+Z"),
     turn("right", "Turn the stamp right", RotateCw, "Z"),
     {
@@ -44,8 +44,19 @@ export function slotCommands(editor: MapEditor): Command[] {
     const saved = (): Stamp | undefined => savedStamps().find((each) => each.slot === slot)?.stamp;
     const take = (stamp = saved()): void => stamp && takeStamp(editor, stamp);
     return [
-      { id: `map.stamp.take${slot}`, title: `Take up stamp ${slot}`, keys: [`${slot}`], enabled: () => !!saved(), run: () => take() },
-      { id: `map.stamp.save${slot}`, title: `Save as stamp ${slot}`, keys: [`Mod+${slot}`, `Alt+${slot}`], run: withStamp(editor, (stamp) => saveStamp(stamp, slot)) },
+      {
+        id: `map.stamp.take${slot}`,
+        title: `Take up stamp ${slot}`,
+        keys: [`${slot}`],
+        enabled: () => !!saved(),
+        run: () => take(),
+      },
+      {
+        id: `map.stamp.save${slot}`,
+        title: `Save as stamp ${slot}`,
+        keys: [`Mod+${slot}`, `Alt+${slot}`],
+        run: withStamp(editor, (stamp) => saveStamp(stamp, slot)),
+      },
     ];
   });
 }

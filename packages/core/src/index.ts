@@ -6,6 +6,6 @@ export * from "./rpg";
 export * from "./rpg/balance";
 export * from "./rpg/save";
 export * from "./story";
-export * from "./story/checks";
+export * from "./story/languages/texts";
 export * from "./world";
 export * from "./world/files";

@@ -4,5 +4,3 @@ export * from "./kind";
 export * from "./former-ids";
 export * from "./schema";
 export * from "./walk";
-export * from "./holders";
-export * from "./texts";

@@ -48,6 +48,20 @@ const node = fc.oneof(
   ),
 );
 
+
+/** Gives a node its id. Only choices may lead back, since a loop with no choice in it would never end. */
+function placed(each: Record<string, unknown>, index: number) {
+  const onward = (id: unknown) => (Number(String(id).slice(1)) > index ? id : "");
+  return {
+    ...each,
+    id: `n${index}`,
+    text: each.text && `${index} ${each.text}`,
+    next: onward(each.next),
+    cases: (each.cases as { next: string }[] | undefined)?.map((way) => ({ ...way, next: onward(way.next) })),
+    ...("node" in each && !onward(each.node) && { kind: "end" }),
+  };
+}
+
 describe("exporting Yarn", () => {
   it("writes a script as a writer would", () => {
     const script = `title: Start
@@ -85,19 +99,13 @@ Ada: Farewell.
       fc.array(node, { minLength: SIZE, maxLength: SIZE }),
       fc.array(fc.nat(5), { minLength: 8 }),
       (nodes, picks) => {
-        const named = nodes.map((each: { text?: string }, index) => ({
-          ...each,
-          id: `n${index}`,
-          text: each.text && `${index} ${each.text}`,
-        }));
-        const content = testContent({ variables: { n: 0 }, dialogs: { story: { nodes: named } } });
+        const named = nodes.map(placed);
+const content = testContent({ variables: { n: 0 }, dialogs: { story: { nodes: named } } });
         const twice = (each: typeof content) => {
           const [play, left] = [testGame(each), [...picks]];
           return [1, 2].flatMap(() => playOnce(play, (enabled) => enabled[left.shift()! % enabled.length]));
         };
         const before = twice(content);
-        // A loop is cut off after a count of nodes, and the two graphs have different ones.
-        fc.pre(before.length < 150 && !before.some((step) => step.startsWith("warning")));
         expect(twice(exportedAndImported(content))).toEqual(before);
       },
     );

@@ -1,5 +1,5 @@
 import { Graph, layout } from "@dagrejs/dagre";
-import { dialogExits, type DialogNode, type GraphBox } from "@questloom/core";
+import { dialogExits, dialogWays, type DialogNode, type GraphBox } from "@questloom/core";
 
 /** A little more than the editor's nodes measure, so that none overlap there. */
 const WIDTH = 280;
@@ -12,9 +12,9 @@ const MAX_BLOCK = 150;
 const rowsOf = (text: string): number => Math.ceil(text.length / CHARACTERS_IN_A_ROW) + text.split("\n").length - 1;
 
 function heightOf(node: DialogNode): number {
-  const ways = node.kind === "line" ? node.choices : "cases" in node ? node.cases : [];
+  const ways = dialogWays(node);
   const rows =
-    ways.reduce((sum, way) => sum + 1 + rowsOf("text" in way ? String(way.text) : "") + rowsOf(way.when), 0) +
+    ways.reduce((sum, way) => sum + 1 + rowsOf(way.text ?? "") + rowsOf(way.when), 0) +
     (node.kind === "line" ? rowsOf(node.text) + rowsOf(node.when ?? "") : 0) +
     (node.kind === "effects" ? 2 * node.effects.length : 0);
   return ROW * (4 + rows + Math.min(3, rowsOf(node.note ?? "")));

@@ -10,6 +10,7 @@ const HOLE = /\\\{|\{((?:[^{}"]|"(?:[^"\\]|\\.)*")+)\}/gs;
 
 /** Splits a text that players see. `\{` is a plain brace, and so is one that is never closed. */
 export function parseTemplate(template: string): TemplatePart[] {
+  if (!template.includes("{")) return [{ type: "text", text: template, from: 0, to: template.length }];
   const parts: TemplatePart[] = [];
   let from = 0;
   const plainUpTo = (to: number): void => {

@@ -15,9 +15,9 @@ const SPELLINGS = new Map(Object.entries({
 const WORD = String.raw`[\p{L}\p{So}_][\p{L}\p{So}\p{N}\p{M}\u200d_]*`;
 const TOKEN = new RegExp(
   [
-    String.raw`(?<number>\d+(?:\.\d+)?(?:e[+-]\d+)?)`,
-    String.raw`(?<sigil>\$)?(?:"(?<text>(?:[^"\\]|\\.)*)(?<closed>")?|(?<word>${WORD}))`,
-    String.raw`(?<symbol>[=!<>]=|&&|\|\||[-+*/%^!<>(),.])`,
+    String.raw`(\d+(?:\.\d+)?(?:e[+-]\d+)?)`,
+    String.raw`(\$)?(?:"((?:[^"\\]|\\.)*)(")?|(${WORD}))`,
+    String.raw`([=!<>]=|&&|\|\||[-+*/%^!<>(),.])`,
     String.raw`\S`,
   ].join("|"),
   "gsu",
@@ -29,23 +29,23 @@ export const isKeyword = (name: string): boolean =>
   SPELLINGS.has(name) || name === "true" || name === "false";
 export const quote = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
 
-function classify(match: RegExpExecArray): Pick<Token, "type" | "value"> {
-  const { number, sigil, text, closed, word, symbol } = match.groups ?? {};
-  if (number) return { type: "number", value: number };
+function tokenOf(match: RegExpExecArray): Token {
+  const [whole, number, sigil, text, closed, word, symbol] = match;
+  const token = (type: Token["type"], value: string): Token => ({ type, value, from: match.index, to: match.index + whole.length });
+  if (number) return token("number", number);
   if (text !== undefined) {
     const type = !closed ? "unclosed" : sigil ? "variable" : "text";
-    return { type, value: text.replace(/\\(["\\])/g, "$1") };
+    return token(type, text.includes("\\") ? text.replace(/\\(["\\])/g, "$1") : text);
   }
-  if (sigil && word) return { type: "variable", value: word };
-  const operator = SPELLINGS.get(match[0]) ?? symbol;
-  if (operator) return { type: "symbol", value: operator };
-  return { type: word ? "word" : "unknown", value: match[0] };
+  if (sigil && word) return token("variable", word);
+  const operator = SPELLINGS.get(whole) ?? symbol;
+  return operator ? token("symbol", operator) : token(word ? "word" : "unknown", whole);
 }
 
 /** Never fails, so that half-typed text can be completed. */
-export const tokenize = (source: string): Token[] =>
-  Array.from(source.matchAll(TOKEN), (match) => ({
-    ...classify(match),
-    from: match.index,
-    to: match.index + match[0].length,
-  }));
+export function tokenize(source: string): Token[] {
+  const tokens: Token[] = [];
+  // Not `matchAll`, which copies the large pattern on every call.
+  for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) tokens.push(tokenOf(match));
+  return tokens;
+}

@@ -1,7 +1,7 @@
 import type { Content } from "../../content/content";
 import type { Problem } from "../../content/kind";
 import type { Dialog, DialogNode } from "../dialogs/dialog";
-import { dialogExits, findDialogNode } from "../dialogs/nodes";
+import { dialogExits, dialogWays, findDialogNode } from "../dialogs/nodes";
 import { reachedFrom } from "../graph";
 
 /** The nodes that can follow one. Undefined stands for the dialog's end, or a jump out of it. */
@@ -12,8 +12,8 @@ function successors(id: string, dialog: Dialog, node: DialogNode): (DialogNode |
     return [local ? findDialogNode(dialog, node.node) : undefined];
   }
   const target = (to: string): DialogNode | undefined => (to ? findDialogNode(dialog, to) : undefined);
-  const ways = node.kind === "line" ? node.choices : "cases" in node ? node.cases : [];
-  const targets = ways.map((way) => ("close" in way && way.close ? undefined : target(way.next)));
+  const ways = dialogWays(node);
+  const targets = ways.map((way) => (way.close ? undefined : target(way.next)));
   const skippable = node.kind === "line" && (node.when || node.once);
   const alwaysAWay = ways.some(({ when, once }) => !when.trim() && !once);
   return alwaysAWay && !skippable ? targets : [...targets, target(node.next)];

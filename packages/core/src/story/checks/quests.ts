@@ -2,13 +2,14 @@ import type { Content } from "../../content/content";
 import type { Problem } from "../../content/kind";
 import { cyclesIn } from "../graph";
 import { describeCycle, taskGraph, taskLabel } from "../quests/dependencies";
-import type { Quest, Task } from "../quests/quest";
+import { taskTarget, type Quest, type Task } from "../quests/quest";
 
 /** What a task must name before it can be done. */
 function missingTarget(task: Task): string | undefined {
-  if ("item" in task && !task.item) return "item";
-  if ("actor" in task && !task.actor && task.kind !== "kill" && task.kind !== "return") return "actor";
-  return "map" in task && !task.map && !task.area ? "place" : undefined;
+  const lacks = (key: Parameters<typeof taskTarget>[1]): boolean => taskTarget(task, key) === "";
+  if (lacks("item")) return "item";
+  if (lacks("actor") && task.kind !== "kill" && task.kind !== "return") return "actor";
+  return lacks("map") && lacks("area") ? "place" : undefined;
 }
 
 function* checkTasks(file: string, { tasks }: Quest): Generator<Problem> {

@@ -1,5 +1,5 @@
 import { memoised } from "../graph";
-import type { Dialog, DialogNode } from "./dialog";
+import type { Dialog, DialogChoice, DialogNode } from "./dialog";
 
 const indexOf = memoised(
   (nodes: Dialog["nodes"]) =>
@@ -15,6 +15,15 @@ export function findDialogNode(dialog: Dialog | undefined, id = ""): DialogNode 
   return dialog && (wanted ? indexOf(dialog.nodes).get(wanted) : dialog.nodes[0]);
 }
 
+/** What choices and cases have in common. */
+type Way = Pick<DialogChoice, "id" | "when" | "once" | "next"> & Partial<DialogChoice>;
+
+/** A line's choices, or the cases of a branch or a random pick. */
+export function dialogWays(node: DialogNode): readonly Way[] {
+  if (node.kind === "line") return node.choices;
+  return node.kind === "branch" || node.kind === "random" ? node.cases : [];
+}
+
 /** A place where an edge can leave a node. */
 export interface DialogExit {
   /** The id of the choice or case; empty for the node's own `next`. */
@@ -28,9 +37,9 @@ export interface DialogExit {
 /** A node's choices or cases, then its own `next`. Where a jump or a call goes is not an edge. */
 export function dialogExits(node: DialogNode): DialogExit[] {
   if (node.kind === "jump" || node.kind === "end") return [];
-  const [key, ways] = node.kind === "line" ? ["choices", node.choices] : ["cases", "cases" in node ? node.cases : []];
+  const key = node.kind === "line" ? "choices" : "cases";
   return [
-    ...ways.map(({ id, next }, index) => ({ id, path: [key, index, "next"], to: next })),
+    ...dialogWays(node).map(({ id, next }, index) => ({ id, path: [key, index, "next"], to: next })),
     { id: "", path: ["next"], to: node.next },
   ];
 }

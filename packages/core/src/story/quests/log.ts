@@ -4,7 +4,7 @@ import { countItem } from "../../rpg";
 import { textId, textOf } from "../languages/text";
 import type { QuestProgress, QuestStatus, TaskProgress } from "../state";
 import { taskGraph } from "./dependencies";
-import type { Quest, Task } from "./quest";
+import { taskTarget, type Quest, type Task } from "./quest";
 import { taskProgress, type QuestRef } from "./records";
 import { owedItems } from "./tasks";
 
@@ -40,12 +40,12 @@ function counter(game: Game, task: Task, { status, count }: TaskProgress): TaskV
 /** What a task with no words of its own is listed as: the names of what it is about. */
 function subjectOf(game: Game, task: Task): string {
   const { items, monsters, actors } = game.content;
-  const name = (kind: string, things: ReadonlyMap<string, { name: string }>): string => {
-    const id = (task as Readonly<Record<string, unknown>>)[kind];
-    return typeof id === "string" ? textOf(game, things.get(id)?.name ?? "", textId(kind, id, "name")) : "";
+  const name = (kind: "item" | "monster" | "actor", things: ReadonlyMap<string, { name: string }>): string => {
+    const id = taskTarget(task, kind) ?? "";
+    return textOf(game, things.get(id)?.name ?? "", textId(kind, id, "name"));
   };
   const names = [name("item", items), name("monster", monsters), name("actor", actors)];
-  return names.filter(Boolean).join(" → ") || ("area" in task && task.area) || "…";
+  return names.filter(Boolean).join(" → ") || taskTarget(task, "area") || "…";
 }
 
 function questView(game: Game, ref: QuestRef, { status, finished, scope }: QuestProgress): QuestView {

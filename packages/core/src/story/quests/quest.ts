@@ -112,3 +112,7 @@ export const questKind = defineKind({
   starter: (title) => ({ title }),
 });
 export type Quest = Values<typeof questKind.fields>;
+
+/** What a task names in a field. Undefined if its kind has no such field, whatever keys its file has kept. */
+export const taskTarget = (task: Task, key: "item" | "monster" | "actor" | "map" | "area"): string | undefined =>
+  key in taskKinds[task.kind].fields ? String((task as Readonly<Record<string, unknown>>)[key]) : undefined;

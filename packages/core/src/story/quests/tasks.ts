@@ -6,7 +6,8 @@ import { questProgress, taskProgress, updateTask, type QuestRef } from "./record
 
 /** The tasks that end in a conversation. */
 type Meeting = TaskOf<"talk" | "return" | "deliver">;
-export const isMeeting = (task: Task): task is Meeting => "by" in task;
+export const isMeeting = (task: Task): task is Meeting => 
+  task.kind === "talk" || task.kind === "return" || task.kind === "deliver";
 
 /** The fetched items that a return task would take, with how many of each are still owed. */
 export const owedItems = (game: Game, { id, quest }: QuestRef): { task: TaskOf<"fetch">; count: number }[] =>

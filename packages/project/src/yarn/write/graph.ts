@@ -1,4 +1,4 @@
-import { findDialogNode, type Dialog, type DialogNode, type DialogNodeOf } from "@questloom/core";
+import { dialogWays, findDialogNode, type Dialog, type DialogNode, type DialogNodeOf } from "@questloom/core";
 import { EDGE_COMMENT, MARK, markTag } from "../marks";
 import { comments, nest, type Block } from "./block";
 import { writeEffects } from "./effects";
@@ -29,17 +29,19 @@ const MAX_DEPTH = 12;
 
 const isGuarded = ({ when = "", once }: { when?: string; once?: boolean }): boolean => Boolean(when.trim() || once);
 
-/** Whether a node's own `next` can ever be taken. */
-function runsThrough(node: DialogNode): boolean {
-  if (node.kind === "line") return isGuarded(node) || node.choices.every(isGuarded);
-  if (node.kind === "random") return node.cases.every((each) => isGuarded(each) || each.weight === 0);
-  return "next" in node;
+/** A node's own `next`, if it can ever be taken. */
+function throughOf(node: DialogNode): string | undefined {
+  if (node.kind === "jump" || node.kind === "end") return undefined;
+  const stops =
+    (node.kind === "line" && !isGuarded(node) && !node.choices.every(isGuarded)) ||
+    (node.kind === "random" && node.cases.some((each) => !isGuarded(each) && each.weight > 0));
+  return stops ? undefined : node.next;
 }
 
-function edgesOf(node: DialogNode): string[] {
-  const ways = node.kind === "line" ? node.choices.filter(({ close }) => !close) : "cases" in node ? node.cases : [];
-  return [...ways.map(({ next }) => next), ...("next" in node && runsThrough(node) ? [node.next] : [])];
-}
+const edgesOf = (node: DialogNode): string[] => [
+  ...dialogWays(node).flatMap(({ close, next }) => (close ? [] : next)),
+  ...[throughOf(node) ?? []].flat(),
+];
 
 /**
  * Writes a graph as nested blocks. A node is written in place once all the edges into it have met there; any
@@ -139,7 +141,7 @@ export class GraphWriter {
   }
 
   private statement(node: DialogNode, out: Block, depth: number): Exits {
-    const through = "next" in node && runsThrough(node) ? node.next : undefined;
+    const through = throughOf(node);
     out.lines.push(...comments(node.note));
     if (node.kind !== "line") this.markSeen(node, out);
     switch (node.kind) {
@@ -224,9 +226,10 @@ export class GraphWriter {
       });
     }
     const title = names.title(id, node, "pick");
-    if (runsThrough(node)) out.lines.push(`<<if has_any_content("${title}")>>`);
-    this.goTo(title, runsThrough(node) ? nest(out) : out);
-    if (runsThrough(node)) out.lines.push("<<endif>>");
+    const mayBeEmpty = throughOf(node) !== undefined;
+    if (mayBeEmpty) out.lines.push(`<<if has_any_content("${title}")>>`);
+    this.goTo(title, mayBeEmpty ? nest(out) : out);
+    if (mayBeEmpty) out.lines.push("<<endif>>");
     this.nodeGroup(node, [`title: ${title}`, `${MARK}: edge`], depth);
     return [];
   }

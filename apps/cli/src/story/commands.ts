@@ -2,7 +2,8 @@ import { InvalidArgumentError, type Command } from "commander";
 import type { TalkOptions } from "./talk";
 
 function parseChoices(text: string, earlier: number[] = []): number[] {
-  if (!/^\s*(\d+\s*(,\s*\d+\s*)*)?$/.test(text)) throw new InvalidArgumentError("Give numbers such as 1,2,1.");
+  if (!/^\s*(\d+\s*(,\s*\d+\s*)*)?$/.test(text))
+    throw new InvalidArgumentError("Give numbers such as 1,2,1.");
   return [...earlier, ...(text.match(/\d+/g) ?? []).map(Number)];
 }
 

@@ -1,11 +1,20 @@
-import { dialogView, gameOf, tick, type Content, type GameEvent, type GameState, type Input } from "@questloom/core";
+import {
+  dialogView,
+  gameOf,
+  tick,
+  type Content,
+  type GameEvent,
+  type GameState,
+  type Input,
+} from "@questloom/core";
 
 export interface Option {
   readonly text: string;
   readonly enabled: boolean;
 }
 /** One step of a conversation, as `talk --json` prints it. */
-export type Said = { readonly line: string } | { readonly options: readonly Option[] } | { readonly command: string };
+export type Said =
+  { readonly line: string } | { readonly options: readonly Option[] } | { readonly command: string };
 
 export interface Listener {
   hear(said: Said): void;
@@ -22,8 +31,10 @@ function tell(event: GameEvent, listener: Listener): void {
   else if (event.type === "hostEvent") listener.hear({ command: event.name });
   else if (event.type === "lineShown") {
     const { speaker, text, choices } = event;
-    if (speaker || text || choices.length === 0) listener.hear({ line: speaker ? `${speaker}: ${text}` : text });
-    if (choices.length > 0) listener.hear({ options: choices.map(({ text, enabled }) => ({ text, enabled })) });
+    if (speaker || text || choices.length === 0)
+      listener.hear({ line: speaker ? `${speaker}: ${text}` : text });
+    if (choices.length > 0)
+      listener.hear({ options: choices.map(({ text, enabled }) => ({ text, enabled })) });
   }
 }
 
@@ -48,5 +59,7 @@ export async function converse(
     inputs = [{ type: "choose", choice: choice.id }];
     lines = 0;
   }
-  throw new Error(`The dialog ${state.dialog?.dialog} has said ${MAX_LINES} lines with no choice and no end.`);
+  throw new Error(
+    `The dialog ${state.dialog?.dialog} has said ${MAX_LINES} lines with no choice and no end.`,
+  );
 }

@@ -26,7 +26,11 @@ export function readKeptState(file: string): Partial<Kept> {
   } catch {
     // Whatever is wrong with it, the file is not ours to write over.
   }
-  throw new FileError(file, undefined, "this is not a state that `talk` wrote. Name another file, or delete it.");
+  throw new FileError(
+    file,
+    undefined,
+    "this is not a state that `talk` wrote. Name another file, or delete it.",
+  );
 }
 
 export function writeKeptState(file: string, { variables, visits, random }: GameState): void {

@@ -27,7 +27,9 @@ let folder: string;
 const at = (name: string) => join(folder, name);
 
 async function run(...args: string[]) {
-  const [log, error] = [vi.spyOn(console, "log"), vi.spyOn(console, "error")].map((spy) => spy.mockReset().mockImplementation(() => {}));
+  const [log, error] = [vi.spyOn(console, "log"), vi.spyOn(console, "error")].map((spy) =>
+    spy.mockReset().mockImplementation(() => {}),
+  );
   const program = new Command().exitOverride();
   addStoryCommands(program);
   await program.parseAsync(args, { from: "user" });
@@ -62,12 +64,18 @@ describe("import and talk", () => {
 
   it("keep variables and visits between runs", async () => {
     await talk("--set", "coins=2", "--choose", "1", "--state", at("state.json"));
-    expect((await talk("--choose", "2", "--state", at("state.json"))).stdout).toMatch(/^Ada: Visit 1, 1 coins\.\n {2}1\. Shut \(not available\)/);
+    expect((await talk("--choose", "2", "--state", at("state.json"))).stdout).toMatch(
+      /^Ada: Visit 1, 1 coins\.\n {2}1\. Shut \(not available\)/,
+    );
   });
 
   it("stop at a list for which no choice was given", async () => {
     const { status, stdout, stderr } = await talk("--json");
-    expect([status, JSON.parse(stdout).length, stderr]).toEqual([0, 3, expect.stringContaining("waits for a choice")]);
+    expect([status, JSON.parse(stdout).length, stderr]).toEqual([
+      0,
+      3,
+      expect.stringContaining("waits for a choice"),
+    ]);
   });
 
   it.each([
@@ -82,7 +90,10 @@ describe("import and talk", () => {
   });
 
   it("exit with 1 when the dialog is at fault", async () => {
-    expect(await talk("--node", "Broken", "--json")).toMatchObject({ status: 1, stderr: expect.stringContaining("dialogs/story.json") });
+    expect(await talk("--node", "Broken", "--json")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("dialogs/story.json"),
+    });
   });
 
   it("do not write over a file that is no state", async () => {

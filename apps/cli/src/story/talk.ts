@@ -1,7 +1,14 @@
 import { createInterface } from "node:readline";
 import { currentId, findDialogNode, newGame, reconcile } from "@questloom/core";
 import type { Content, GameState, Input, Value } from "@questloom/core";
-import { contentOf, contentPath, kindOfPath, readProject, SETTINGS_PATH, type Project } from "@questloom/project";
+import {
+  contentOf,
+  contentPath,
+  kindOfPath,
+  readProject,
+  SETTINGS_PATH,
+  type Project,
+} from "@questloom/project";
 import { diskStore } from "../disk/disk-store";
 import { UsageError } from "../errors";
 import { printable } from "../terminal";
@@ -32,19 +39,23 @@ function assignment(content: Content, name: string, text: string): Input {
   };
   const value = values[kind];
   if (value !== undefined) return { type: "setVariable", variable, value };
-  throw new UsageError(`--set: ${name} holds ${kind === "number" ? "a number" : "true or false"}, not “${text}”.`);
+  throw new UsageError(
+    `--set: ${name} holds ${kind === "number" ? "a number" : "true or false"}, not “${text}”.`,
+  );
 }
 
 function openingInputs(project: Project, dialog: string, { set = [], node, language }: TalkOptions): Input[] {
   const content = contentOf(project);
   for (const [path, doc] of project) {
     if (doc.type === "broken" && path === contentPath("dialog", dialog)) throw doc.error;
-    if (doc.type === "broken" && (kindOfPath(path) || path === SETTINGS_PATH)) note(`warning: ${doc.error.message}`);
+    if (doc.type === "broken" && (kindOfPath(path) || path === SETTINGS_PATH))
+      note(`warning: ${doc.error.message}`);
   }
   const graph = content.dialogs.get(dialog);
   const some = [...content.dialogs.keys()].slice(0, 10).join(", ");
   if (!graph) throw new UsageError(`The project has no dialog ${dialog}.${some && ` It has ${some}.`}`);
-  if (node && !findDialogNode(graph, node)) throw new UsageError(`--node: the dialog ${dialog} has no node ${node}.`);
+  if (node && !findDialogNode(graph, node))
+    throw new UsageError(`--node: the dialog ${dialog} has no node ${node}.`);
   if (language && language !== content.settings.language.code && !content.languages.has(language)) {
     throw new UsageError(`--language: the project has no language ${language}.`);
   }
@@ -64,7 +75,9 @@ function firstState(content: Content, file: string | undefined): GameState {
 function print(said: Said): void {
   const lines =
     "options" in said
-      ? said.options.map(({ text, enabled }, index) => `  ${index + 1}. ${text}${enabled ? "" : " (not available)"}`)
+      ? said.options.map(
+          ({ text, enabled }, index) => `  ${index + 1}. ${text}${enabled ? "" : " (not available)"}`,
+        )
       : ("line" in said ? said.line : `<<${said.command}>>`).split("\n");
   for (const line of lines) console.log(printable(line));
 }
@@ -82,7 +95,8 @@ export async function talk(folder: string, dialog: string, options: TalkOptions)
   const opening = openingInputs(project, dialog, options);
   const before = firstState(content, options.state);
   const planned = [...(options.choose ?? [])];
-  const typing = options.json || (options.choose && !process.stdin.isTTY) ? undefined : createInterface(process.stdin);
+  const typing =
+    options.json || (options.choose && !process.stdin.isTTY) ? undefined : createInterface(process.stdin);
   const typed = typing?.[Symbol.asyncIterator]();
 
   async function choose(listed: readonly Option[]): Promise<number | undefined> {
@@ -109,9 +123,14 @@ export async function talk(folder: string, dialog: string, options: TalkOptions)
   const warnings = new Set<string>();
   try {
     const hear = options.json ? (said: Said) => transcript.push(said) : print;
-    const state = await converse(content, before, opening, { hear, choose, warn: (message) => warnings.add(message) });
+    const state = await converse(content, before, opening, {
+      hear,
+      choose,
+      warn: (message) => warnings.add(message),
+    });
     if (options.state) writeKeptState(options.state, state);
-    if (planned.length > 0) note(`warning: the dialog ended before the choices ${planned.join(",")} were used.`);
+    if (planned.length > 0)
+      note(`warning: the dialog ended before the choices ${planned.join(",")} were used.`);
   } finally {
     typing?.close();
     for (const message of warnings) note(`error: ${contentPath("dialog", dialog)}: ${message}`);

@@ -26,6 +26,8 @@ it("every effect, left as its form starts, keeps the state plain data", () => {
 it("every query gives the type that it promises", () => {
   for (const query of queryDefinitions.values()) {
     if (query.name === "bool") continue;
-    expect(typeOfValue(query.ask(testGame().game, defaultsOf(query.fields), {})), query.name).toBe(query.returns);
+    expect(typeOfValue(query.ask(testGame().game, defaultsOf(query.fields), {})), query.name).toBe(
+      query.returns,
+    );
   }
 });

@@ -11,7 +11,8 @@ const ifEffect = defineEffect({
   description: "Runs one list of effects or another, by a condition.",
   fields: { condition: field.condition({ label: "If" }), then: field.effects(), else: field.effects() },
   summary: ({ condition }) => `If ${condition || "always"}`,
-  run: (step, values, scope) => step.run(step.test(values.condition, scope) ? values.then : values.else, scope),
+  run: (step, values, scope) =>
+    step.run(step.test(values.condition, scope) ? values.then : values.else, scope),
 });
 
 const endGame = defineEffect({

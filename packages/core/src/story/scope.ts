@@ -4,7 +4,11 @@ import type { Scope } from "../game/step";
 
 /** A saved scope, with the ids that its things have now. */
 export function currentScope({ actors, quests, items, shops }: Content, scope: Scope): Scope {
-  const collections: Record<string, ReadonlyMap<string, object>> = { quest: quests, item: items, shop: shops };
+  const collections: Record<string, ReadonlyMap<string, object>> = {
+    quest: quests,
+    item: items,
+    shop: shops,
+  };
   const own = Object.entries(scope.own ?? {}).map(([kind, id]) => {
     const things = collections[kind];
     return [kind, (things && currentId(things, id)) ?? id];

@@ -107,7 +107,11 @@ export type StoryEvent =
   /** A player's choice, or the way that a branch or a random pick went. */
   | { readonly type: "choiceMade"; readonly dialog: string; readonly node: string; readonly choice: string }
   | { readonly type: "questStarted" | "questCompleted" | "questFailed"; readonly quest: string }
-  | { readonly type: "taskStarted" | "taskCompleted" | "taskFailed"; readonly quest: string; readonly task: string }
+  | {
+      readonly type: "taskStarted" | "taskCompleted" | "taskFailed";
+      readonly quest: string;
+      readonly task: string;
+    }
   | { readonly type: "languageChanged"; readonly language: string }
   | { readonly type: "hostEvent"; readonly name: string }
   | { readonly type: "gameEnded" };

@@ -48,7 +48,6 @@ const node = fc.oneof(
   ),
 );
 
-
 /** Gives a node its id. Only choices may lead back, since a loop with no choice in it would never end. */
 function placed(each: Record<string, unknown>, index: number) {
   const onward = (id: unknown) => (Number(String(id).slice(1)) > index ? id : "");
@@ -100,7 +99,7 @@ Ada: Farewell.
       fc.array(fc.nat(5), { minLength: 8 }),
       (nodes, picks) => {
         const named = nodes.map(placed);
-const content = testContent({ variables: { n: 0 }, dialogs: { story: { nodes: named } } });
+        const content = testContent({ variables: { n: 0 }, dialogs: { story: { nodes: named } } });
         const twice = (each: typeof content) => {
           const [play, left] = [testGame(each), [...picks]];
           return [1, 2].flatMap(() => playOnce(play, (enabled) => enabled[left.shift()! % enabled.length]));

@@ -22,7 +22,9 @@ function writeDeclarations(names: ExportNames): string[] {
     }
     const { value, description } = variable;
     const initial =
-      value.kind === "formula" ? writeExpression(names, value.formula) : printExpression({ type: "literal", value: value.initial });
+      value.kind === "formula"
+        ? writeExpression(names, value.formula)
+        : printExpression({ type: "literal", value: value.initial });
     if (description) lines.push(`/// ${description.replace(/\s+/g, " ")}`);
     lines.push(`<<declare $${name} = ${initial}>>`);
   }
@@ -50,7 +52,10 @@ export function exportYarn(content: Content, id: string): YarnExport {
   // Writing a node can show that one already written must be a target, so the script is written until it settles.
   let nodes: WrittenNode[] = [];
   for (let version = -1; version !== names.version; nodes = writeNodes(names)) version = names.version;
-  const marks = [title !== "Start" && markTag("start", title), content.dialogs.get(id)?.canLeave === false && markTag("stay")];
+  const marks = [
+    title !== "Start" && markTag("start", title),
+    content.dialogs.get(id)?.canLeave === false && markTag("stay"),
+  ];
   const lines = [
     ...marks.flatMap((mark) => (mark ? `#${mark}` : [])),
     ...nodes.flatMap(({ headers, body }) => [...headers, "---", ...renderBlock(body), "===", ""]),

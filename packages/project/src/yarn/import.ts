@@ -1,4 +1,11 @@
-import { createContent, currentId, variableType, type Content, type Dialog, type Variable } from "@questloom/core";
+import {
+  createContent,
+  currentId,
+  variableType,
+  type Content,
+  type Dialog,
+  type Variable,
+} from "@questloom/core";
 import { decodeText, FileError } from "@questloom/tiled";
 import { contentDoc, type Changes, type Doc } from "../documents/doc";
 import { contentPath, idOfPath, nameProblem } from "../documents/paths";
@@ -27,7 +34,10 @@ export interface YarnImport {
 
 function titlesOf({ nodes }: Script): Set<string> {
   const members = nodes.filter(({ guard, headers }) => guard && headers.has("subtitle"));
-  return new Set([...nodes.map(({ title }) => title), ...members.map(({ title, headers }) => `${title}.${headers.get("subtitle")}`)]);
+  return new Set([
+    ...nodes.map(({ title }) => title),
+    ...members.map(({ title, headers }) => `${title}.${headers.get("subtitle")}`),
+  ]);
 }
 
 function buildDialog(script: Script, builder: GraphBuilder): Dialog {
@@ -35,7 +45,9 @@ function buildDialog(script: Script, builder: GraphBuilder): Dialog {
   for (const node of script.nodes) if (!groups.get(node.title)?.push(node)) groups.set(node.title, [node]);
   for (const members of groups.values()) builder.add(members);
   const [first = ""] = groups.keys();
-  const start = builder.finish([readMark(script.tags, "start") ?? "", "Start"].find((title) => groups.has(title)) ?? first);
+  const start = builder.finish(
+    [readMark(script.tags, "start") ?? "", "Start"].find((title) => groups.has(title)) ?? first,
+  );
   const { nodes } = builder;
   const texts = nodes.flatMap((node) => (node.kind === "line" ? [node, ...node.choices] : []));
   return {
@@ -54,7 +66,11 @@ function buildDialog(script: Script, builder: GraphBuilder): Dialog {
  * project that it goes into, whose variables and sections the script may use. A faulty script throws a
  * `FileError`.
  */
-export function importYarn(source: Uint8Array | string, file: string, content: Content = createContent()): YarnImport {
+export function importYarn(
+  source: Uint8Array | string,
+  file: string,
+  content: Content = createContent(),
+): YarnImport {
   const id = idOfPath(file.replaceAll("\\", "/"));
   const problem = nameProblem(id);
   if (problem) throw new FileError(file, undefined, `The dialog takes the file's name. ${problem}`);
@@ -78,12 +94,22 @@ export function importYarn(source: Uint8Array | string, file: string, content: C
   solver.finish((name) => variableType(content, currentId(content.variables, name) ?? name));
 
   const titles = titlesOf(script);
-  const names = { content, dialog: id, titles, variables: variableIds(solver, content, report), members: solver.members };
+  const names = {
+    content,
+    dialog: id,
+    titles,
+    variables: variableIds(solver, content, report),
+    members: solver.members,
+  };
   const translator = new Translator(names, report);
   const variables = makeVariables(declarations, solver, translator, content, report);
   const { formerIds } = content.dialogs.get(id) ?? {};
-  const dialog = { ...buildDialog(script, new GraphBuilder(titles, translator, report)), ...(formerIds && { formerIds }) };
+  const dialog = {
+    ...buildDialog(script, new GraphBuilder(titles, translator, report)),
+    ...(formerIds && { formerIds }),
+  };
   const changes = new Map<string, Doc>([[contentPath("dialog", id), contentDoc("dialog", dialog)]]);
-  for (const [name, variable] of variables) changes.set(contentPath("variable", name), contentDoc("variable", variable));
+  for (const [name, variable] of variables)
+    changes.set(contentPath("variable", name), contentDoc("variable", variable));
   return { id, dialog, variables, changes, warnings: [...warnings.values()].sort((a, b) => a.line - b.line) };
 }

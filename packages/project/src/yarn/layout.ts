@@ -9,7 +9,8 @@ const GAP = { x: 64, y: 28, block: 80 };
 /** dagre recurses along chains, and slows down on large graphs. */
 const MAX_BLOCK = 150;
 
-const rowsOf = (text: string): number => Math.ceil(text.length / CHARACTERS_IN_A_ROW) + text.split("\n").length - 1;
+const rowsOf = (text: string): number =>
+  Math.ceil(text.length / CHARACTERS_IN_A_ROW) + text.split("\n").length - 1;
 
 function heightOf(node: DialogNode): number {
   const ways = dialogWays(node);
@@ -41,7 +42,8 @@ export function layOutDialog(nodes: readonly DialogNode[]): Record<string, Graph
     const graph = new Graph().setGraph({ rankdir: "LR", ranksep: GAP.x, nodesep: GAP.y, edgesep: 0 });
     block.forEach((node, index) => graph.setNode(`n${index}`, { width: WIDTH, height: heightOf(node) }));
     block.forEach((node, index) => {
-      for (const key of dialogExits(node).flatMap(({ to }) => keys.get(to) ?? [])) graph.setEdge(`n${index}`, key, {});
+      for (const key of dialogExits(node).flatMap(({ to }) => keys.get(to) ?? []))
+        graph.setEdge(`n${index}`, key, {});
     });
     // The script's own order has few crossings, and keeps choices in the order of their rows.
     layout(graph, { disableOptimalOrderHeuristic: true });

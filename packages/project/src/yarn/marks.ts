@@ -46,7 +46,8 @@ export const NODE_FUNCTIONS: ReadonlyMap<string, string> = new Map([
   ["has_any_content", "hasContent"],
 ]);
 
-export const isYarnName = (name: string): boolean => /^[\p{L}\p{So}_][\p{L}\p{So}\p{N}\p{M}\u200d_]*$/u.test(name);
+export const isYarnName = (name: string): boolean =>
+  /^[\p{L}\p{So}_][\p{L}\p{So}\p{N}\p{M}\u200d_]*$/u.test(name);
 
 /** The query that one of Yarn's functions becomes. Most keep their names. */
 export const queryNameOf = (name: string): string =>

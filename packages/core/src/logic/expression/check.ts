@@ -128,15 +128,24 @@ export function checkExpression(
   const target = String((assignedTo && siblings[assignedTo]) ?? "");
   const holds = content.variables.get(target)?.value.kind;
   const refusal = holds && refuseAssignment(target, holds, source, siblings.operation);
-  if (refusal) return { type: undefined, errors: [{ code: "type", message: refusal, from: 0, to: source.length }] };
+  if (refusal)
+    return { type: undefined, errors: [{ code: "type", message: refusal, from: 0, to: source.length }] };
   if (!source.trim()) return { type: undefined, errors: [] };
   const { expression, error } = parseExpression(source);
   if (!expression) return { type: undefined, errors: [error] };
   const checker = new Checker(content, locals);
-  return { type: checker.expect(expression, returns ?? variableType(content, target)), errors: checker.errors };
+  return {
+    type: checker.expect(expression, returns ?? variableType(content, target)),
+    errors: checker.errors,
+  };
 }
 
-function refuseAssignment(name: string, holds: string, source: string, operation: unknown): string | undefined {
+function refuseAssignment(
+  name: string,
+  holds: string,
+  source: string,
+  operation: unknown,
+): string | undefined {
   if (holds === "formula") return `“${name}” is a formula, so it cannot be set.`;
   if (!source.trim()) return `Give “${name}” a value.`;
   const allowed = operation === "subtract" ? holds === "number" : operation !== "add" || holds !== "boolean";

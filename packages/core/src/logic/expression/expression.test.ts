@@ -10,10 +10,18 @@ import { PRECEDENCE } from "./syntax";
 
 const formula = (text: string) => ({ value: { kind: "formula", formula: text } });
 const content = testContent({
-  variables: { met: true, gold: 7, count: 2, "odd name": "x", rich: formula("$gold > 5"), loop: formula("loop") },
+  variables: {
+    met: true,
+    gold: 7,
+    count: 2,
+    "odd name": "x",
+    rich: formula("$gold > 5"),
+    loop: formula("loop"),
+  },
   items: { key: { name: "Rusty key" } },
 });
-const withoutSpans = (tree: unknown) => JSON.parse(JSON.stringify(tree, (key, value) => (key === "span" ? undefined : value)));
+const withoutSpans = (tree: unknown) =>
+  JSON.parse(JSON.stringify(tree, (key, value) => (key === "span" ? undefined : value)));
 
 describe("evaluating", () => {
   it.each([
@@ -36,16 +44,29 @@ describe("evaluating", () => {
     expect(testGame(content).ask(source)).toBe(value);
   });
 
-  it.each(["1 / 0", "nobody", "constructor", "loop", "1 + true", "not 1", "min(1)", 'number("x")', "toString()", "1 +"])(
-    "%s has no value, and warns",
-    (source) => {
-      const play = testGame(content).act((step) => expect(step.evaluate(source)).toBeUndefined());
-      expect(play.warnings).toEqual([expect.stringContaining(source)]);
-    },
-  );
+  it.each([
+    "1 / 0",
+    "nobody",
+    "constructor",
+    "loop",
+    "1 + true",
+    "not 1",
+    "min(1)",
+    'number("x")',
+    "toString()",
+    "1 +",
+  ])("%s has no value, and warns", (source) => {
+    const play = testGame(content).act((step) => expect(step.evaluate(source)).toBeUndefined());
+    expect(play.warnings).toEqual([expect.stringContaining(source)]);
+  });
 
   it("holds an empty condition, but not a faulty one or a number", () => {
-    expect(["", " ", "1 +", "1"].map((each) => testGame(content).game.test(each))).toEqual([true, true, false, false]);
+    expect(["", " ", "1 +", "1"].map((each) => testGame(content).game.test(each))).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
   });
 
   it("prefers a formula's own names", () => {
@@ -53,14 +74,19 @@ describe("evaluating", () => {
   });
 
   it("works each formula out once", () => {
-    const doubling = Array.from({ length: 50 }, (_, index) => [`v${index + 1}`, formula(`v${index} + v${index}`)]);
+    const doubling = Array.from({ length: 50 }, (_, index) => [
+      `v${index + 1}`,
+      formula(`v${index} + v${index}`),
+    ]);
     expect(testGame({ variables: { v0: 1, ...Object.fromEntries(doubling) } }).ask("v50")).toBe(2 ** 50);
   });
 
   it("rolls every face of a die, from the state's generator", () => {
     const rolls = (seed: number) => {
       const faces: unknown[] = [];
-      testGame({}, seed).act((step) => Array.from({ length: 60 }, () => faces.push(step.evaluate("dice(3)"))));
+      testGame({}, seed).act((step) =>
+        Array.from({ length: 60 }, () => faces.push(step.evaluate("dice(3)"))),
+      );
       return faces;
     };
     expect(new Set(rolls(1))).toEqual(new Set([1, 2, 3]));
@@ -73,11 +99,23 @@ describe("printing", () => {
   const { tree } = fc.letrec((tie) => ({
     tree: fc.oneof(
       { maxDepth: 4 },
-      fc.record({ type: fc.constant("literal"), value: fc.oneof(fc.boolean(), fc.integer(), fc.string(), fc.constant(1e-9)) }),
+      fc.record({
+        type: fc.constant("literal"),
+        value: fc.oneof(fc.boolean(), fc.integer(), fc.string(), fc.constant(1e-9)),
+      }),
       fc.record({ type: fc.constant("variable"), name: fc.string({ minLength: 1 }) }),
-      fc.record({ type: fc.constant("call"), name: fc.constant("f"), args: fc.array(tie("tree"), { maxLength: 2 }) }),
+      fc.record({
+        type: fc.constant("call"),
+        name: fc.constant("f"),
+        args: fc.array(tie("tree"), { maxLength: 2 }),
+      }),
       fc.record({ type: fc.constant("unary"), operator: fc.constant("not"), operand: tie("tree") }),
-      fc.record({ type: fc.constant("binary"), operator: fc.constantFrom(...Object.keys(PRECEDENCE)), left: tie("tree"), right: tie("tree") }),
+      fc.record({
+        type: fc.constant("binary"),
+        operator: fc.constantFrom(...Object.keys(PRECEDENCE)),
+        left: tie("tree"),
+        right: tie("tree"),
+      }),
     ),
   }));
 
@@ -91,7 +129,9 @@ describe("printing", () => {
 
 describe("checking", () => {
   const marked = (source: string, rules = {}, siblings = {}) =>
-    checkExpression(content, source, rules, siblings).errors.map(({ from, to, message }) => `${source.slice(from, to)}: ${message}`);
+    checkExpression(content, source, rules, siblings).errors.map(
+      ({ from, to, message }) => `${source.slice(from, to)}: ${message}`,
+    );
 
   it.each([
     ['met and has("key", 2) and rich', []],
@@ -106,7 +146,8 @@ describe("checking", () => {
   });
 
   it("holds a value to the type of the variable that takes it", () => {
-    const assigned = (variable: string, source: string, operation = "set") => marked(source, { assignedTo: "variable" }, { variable, operation });
+    const assigned = (variable: string, source: string, operation = "set") =>
+      marked(source, { assignedTo: "variable" }, { variable, operation });
     expect(assigned("count", "1", "subtract")).toEqual([]);
     expect(assigned("count", "true")).toEqual([expect.stringContaining("needs a number")]);
     expect(assigned("met", "true", "add")).toEqual([expect.stringContaining("can only be set")]);
@@ -121,7 +162,11 @@ describe("checking", () => {
 describe("references", () => {
   it("are found with their spans", () => {
     const source = 'has("key") and gold > $gold or taskDone("q", "t") or questDone("@own") or met';
-    const found = expressionReferences(source).map(({ kind, within, from, to }) => [kind, source.slice(from, to), within]);
+    const found = expressionReferences(source).map(({ kind, within, from, to }) => [
+      kind,
+      source.slice(from, to),
+      within,
+    ]);
     expect(found).toEqual([
       ["item", '"key"', undefined],
       ["variable", "$gold", undefined],
@@ -133,12 +178,19 @@ describe("references", () => {
   });
 
   it("are renamed to text that means the variable", () => {
-    expect(["met", "gold", "and", "a-b"].map((id) => referenceText("variable", id))).toEqual(["met", "$gold", "$and", '$"a-b"']);
+    expect(["met", "gold", "and", "a-b"].map((id) => referenceText("variable", id))).toEqual([
+      "met",
+      "$gold",
+      "$and",
+      '$"a-b"',
+    ]);
   });
 });
 
 describe("completing", () => {
-  const targets = (kind: string, within?: string) => [{ id: within ? `${kind} of ${within}` : "key", label: "Rusty key" }];
+  const targets = (kind: string, within?: string) => [
+    { id: within ? `${kind} of ${within}` : "key", label: "Rusty key" },
+  ];
 
   it.each([
     ["me|", "met"],
@@ -160,7 +212,8 @@ describe("completing", () => {
     fc.assert(
       fc.property(text, (source) => {
         expect(completeExpression(content, source, source.length).to).toBe(source.length);
-        for (const { to } of checkExpression(content, source).errors) expect(to).toBeLessThanOrEqual(source.length);
+        for (const { to } of checkExpression(content, source).errors)
+          expect(to).toBeLessThanOrEqual(source.length);
       }),
     );
   });

@@ -31,7 +31,12 @@ export const quote = (text: string): string => `"${text.replace(/["\\]/g, "\\$&"
 
 function tokenOf(match: RegExpExecArray): Token {
   const [whole, number, sigil, text, closed, word, symbol] = match;
-  const token = (type: Token["type"], value: string): Token => ({ type, value, from: match.index, to: match.index + whole.length });
+  const token = (type: Token["type"], value: string): Token => ({
+    type,
+    value,
+    from: match.index,
+    to: match.index + whole.length,
+  });
   if (number) return token("number", number);
   if (text !== undefined) {
     const type = !closed ? "unclosed" : sigil ? "variable" : "text";

@@ -13,11 +13,15 @@ const table = (heading: string[], rows: string[][]) =>
 /** Keeps each category together, in the order of their first members. */
 function byCategory<T extends { category: string }>(definitions: Iterable<T>) {
   const all = [...definitions];
-  return [...new Set(all.map(({ category }) => category))].flatMap((name) => all.filter(({ category }) => category === name));
+  return [...new Set(all.map(({ category }) => category))].flatMap((name) =>
+    all.filter(({ category }) => category === name),
+  );
 }
 
 const queryRows = byCategory(queryDefinitions.values()).map((query) => {
-  const args = Object.keys(query.fields).map((key, index) => (index < requiredArguments(query) ? key : `${key}?`));
+  const args = Object.keys(query.fields).map((key, index) =>
+    index < requiredArguments(query) ? key : `${key}?`,
+  );
   const results = Object.keys(query.options ?? {}).map((option) => code(`"${option}"`));
   const usage = bareQuery(query.name) ? query.name : `${query.name}(${args.join(", ")})`;
   return [code(usage), results.join(", ") || VALUE_TYPE_NAMES[query.returns], query.description];

@@ -33,7 +33,8 @@ export function* checkStory(content: Content): Generator<Problem> {
     }
   }
   const offering = reachedFrom(offers, (file) => openers.get(file) ?? []);
-  for (const [id, { talk }] of content.actors) if (talk && offering.has(`actor/${id}`)) started.add(talk.quest);
+  for (const [id, { talk }] of content.actors)
+    if (talk && offering.has(`actor/${id}`)) started.add(talk.quest);
   yield* checkDialogs(content, entrances);
   yield* checkQuests(content, started);
   yield* checkVariables(content);

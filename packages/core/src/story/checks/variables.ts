@@ -34,4 +34,3 @@ export function* checkVariables({ variables }: Content): Generator<Problem> {
     yield { severity: "warning", code: "variable-name-taken", file: fileOf(id), message };
   }
 }
-

@@ -9,7 +9,10 @@ const game = (nodes: object[], spec: object = {}, dialogs: object = {}) =>
 describe("dialogs", () => {
   it("show a line with its speaker, and hold the player until they end", () => {
     const actors = { ada: { name: "Ada", portrait: { image: "ada.png" } } };
-    const play = game([line("a", { text: "{n + 1} <b> a: b? [sigh] \\{n} 你好", next: "b" }), line("b", { speaker: "" })], { actors });
+    const play = game(
+      [line("a", { text: "{n + 1} <b> a: b? [sigh] \\{n} 你好", next: "b" }), line("b", { speaker: "" })],
+      { actors },
+    );
     expect(shown(open(play, "d", { actor: "ada" }))).toMatchObject({
       speaker: "Ada",
       portrait: { image: "ada.png" },
@@ -37,7 +40,11 @@ describe("dialogs", () => {
 
   it("fall through when no choice is available", () => {
     const choices = [choice("no", { when: "false", unavailable: "disable" })];
-    expect(linesOf(game([line("a", { choices, next: "b" }), line("b", { text: "", choices, next: "c" }), line("c")]))).toEqual(["a", "c"]);
+    expect(
+      linesOf(
+        game([line("a", { choices, next: "b" }), line("b", { text: "", choices, next: "c" }), line("c")]),
+      ),
+    ).toEqual(["a", "c"]);
   });
 
   it("branch, and pass over lines that are spent", () => {
@@ -45,7 +52,12 @@ describe("dialogs", () => {
       { id: "x", when: 'visited("d", "b")', once: true, next: "c" },
       { id: "y", when: 'visits("d") < 3', next: "b" },
     ];
-    const play = game([{ kind: "branch", id: "a", cases, next: "b" }, line("b", { once: true, next: "e" }), line("c"), line("e")]);
+    const play = game([
+      { kind: "branch", id: "a", cases, next: "b" },
+      line("b", { once: true, next: "e" }),
+      line("c"),
+      line("e"),
+    ]);
     expect([linesOf(play), linesOf(play), linesOf(play)]).toEqual([["b", "e"], ["c"], ["e"]]);
   });
 
@@ -65,14 +77,20 @@ describe("dialogs", () => {
   });
 
   it("call, jump and end", () => {
-    const call = (dialog: string) => game([{ kind: "call", id: "a", dialog, next: "back" }, line("back")], {}, others);
+    const call = (dialog: string) =>
+      game([{ kind: "call", id: "a", dialog, next: "back" }, line("back")], {}, others);
     const others = {
       plain: { nodes: [line("in")] },
       jumps: { nodes: [{ kind: "jump", id: "j", dialog: "plain" }] },
       leaves: { nodes: [{ kind: "jump", id: "j", dialog: "plain", leavesCalls: true }] },
       ends: { nodes: [{ kind: "end", id: "e" }] },
     };
-    expect(Object.keys(others).map((id) => linesOf(call(id)))).toEqual([["in", "back"], ["in", "back"], ["in"], []]);
+    expect(Object.keys(others).map((id) => linesOf(call(id)))).toEqual([
+      ["in", "back"],
+      ["in", "back"],
+      ["in"],
+      [],
+    ]);
   });
 
   it.each([
@@ -87,7 +105,15 @@ describe("dialogs", () => {
 
   it("wait their turn", () => {
     const effects = [{ kind: "startDialog", dialog: "later" }];
-    expect(linesOf(game([{ kind: "effects", id: "a", effects, next: "b" }, line("b")], {}, { later: { nodes: [line("c")] } }))).toEqual(["b", "c"]);
+    expect(
+      linesOf(
+        game(
+          [{ kind: "effects", id: "a", effects, next: "b" }, line("b")],
+          {},
+          { later: { nodes: [line("c")] } },
+        ),
+      ),
+    ).toEqual(["b", "c"]);
   });
 
   it("can be left only if they allow it", () => {
@@ -97,7 +123,16 @@ describe("dialogs", () => {
   });
 
   it("close when the game ends", () => {
-    const effects = [{ kind: "if", condition: "n == 0", then: [{ kind: "sendEvent", name: "won {n}" }, { kind: "endGame", text: "Fin" }] }];
+    const effects = [
+      {
+        kind: "if",
+        condition: "n == 0",
+        then: [
+          { kind: "sendEvent", name: "won {n}" },
+          { kind: "endGame", text: "Fin" },
+        ],
+      },
+    ];
     const play = open(game([{ kind: "effects", id: "a", effects, next: "b" }, line("b")]));
     expect(play.state).toMatchObject({ dialog: null, ending: { text: "Fin" } });
     expect(play.eventsOf("hostEvent")).toEqual([{ type: "hostEvent", name: "won 0" }]);
@@ -106,14 +141,23 @@ describe("dialogs", () => {
   it("survive renames and edits while open", () => {
     const play = open(game([line("a")]).run(set("n", "4")));
     const variables = { m: { value: { kind: "number" }, formerIds: ["n"] } };
-    play.edit({ variables, dialogs: { e: { formerIds: ["d"], nodes: [line("new"), line("a", { text: "{m}!" })] } } });
+    play.edit({
+      variables,
+      dialogs: { e: { formerIds: ["d"], nodes: [line("new"), line("a", { text: "{m}!" })] } },
+    });
     expect([shown(play)?.text, play.ask('visited("e", "a")'), play.warnings]).toEqual(["4!", true, []]);
     play.edit({ variables: { m: false }, dialogs: { e: { nodes: [line("new")] } } });
     expect([shown(play), play.ask("m"), play.warnings.length]).toEqual([undefined, false, 2]);
   });
 
   it("take ids that are names of Object's own", () => {
-    const nodes = [line("__proto__", { once: true, text: "{constructor}", choices: [choice("toString", { effects: [set("constructor", "2")] })] })];
+    const nodes = [
+      line("__proto__", {
+        once: true,
+        text: "{constructor}",
+        choices: [choice("toString", { effects: [set("constructor", "2")] })],
+      }),
+    ];
     const play = testGame({ variables: { constructor: 1 }, dialogs: { valueOf: { nodes } } });
     expect(linesOf(play, "valueOf")).toEqual(["1"]);
     play.state = JSON.parse(JSON.stringify(choose(play, "toString").state));
@@ -123,7 +167,12 @@ describe("dialogs", () => {
 
 describe("variables", () => {
   it("refuse a value of another type", () => {
-    const play = game([]).run([set("n", "5"), set("n", "1 + 1", "subtract"), set("n", '"x"'), set("gone", "1")]);
+    const play = game([]).run([
+      set("n", "5"),
+      set("n", "1 + 1", "subtract"),
+      set("n", '"x"'),
+      set("gone", "1"),
+    ]);
     play.send({ type: "setVariable", variable: "n", value: NaN });
     expect([play.ask("n"), play.warnings.length]).toEqual([3, 3]);
   });

@@ -6,7 +6,9 @@ import { canvasFields, idField } from "../graph";
 
 /** An edge: the id of a node of the same dialog. Empty ends the dialog, or returns from a call. */
 const next = field.text({ hidden: true });
-const tags = field.optional(field.list(field.text(), { help: "Words for your own tools, as Yarn's #hashtags." }));
+const tags = field.optional(
+  field.list(field.text(), { help: "Words for your own tools, as Yarn's #hashtags." }),
+);
 const note = field.optional(
   field.text({ multiline: true, help: "For writers and translators. Players never see it." }),
 );
@@ -42,7 +44,9 @@ export const dialogNodeKinds = {
     fields: {
       id: idField,
       speaker: field.ref("actor", { own: true, default: OWN, help: "Left empty, the narrator." }),
-      name: field.optional(field.text({ label: "Shown name", shown: true, help: "In place of the actor's." })),
+      name: field.optional(
+        field.text({ label: "Shown name", shown: true, help: "In place of the actor's." }),
+      ),
       portrait: field.optional(pictureField({ help: "In place of the actor's." })),
       text: field.text({ shown: true, multiline: true, help: "{gold} shows a variable or any expression." }),
       when: field.optional({ ...when, help: "Otherwise the line and its choices are passed over." }),
@@ -139,6 +143,10 @@ export const dialogKind = defineKind({
     nodes: field.list(node, { hidden: true }),
     ...canvasFields,
   },
-  starter: () => ({ start: "start", nodes: [{ ...node.default, id: "start" }], layout: { start: { x: 0, y: 0 } } }),
+  starter: () => ({
+    start: "start",
+    nodes: [{ ...node.default, id: "start" }],
+    layout: { start: { x: 0, y: 0 } },
+  }),
 });
 export type Dialog = Values<typeof dialogKind.fields>;

@@ -65,9 +65,11 @@ function travel(step: Step, at: OpenDialog, node: DialogNodeOf<"jump" | "call">)
   const dialog = node.dialog || at.dialog;
   const name = node.computed ? String(step.evaluate(node.computed, at.scope) ?? node.computed) : node.node;
   const target = nodeAt(step, dialog, name);
-  if (!target) return abort(step, `The dialog “${at.dialog}” leads to “${name || dialog}”, which does not exist.`);
+  if (!target)
+    return abort(step, `The dialog “${at.dialog}” leads to “${name || dialog}”, which does not exist.`);
   if (node.kind === "call") {
-    if (at.callers.length >= MAX_CALLS) return abort(step, `The dialog “${dialog}” calls itself without end.`);
+    if (at.callers.length >= MAX_CALLS)
+      return abort(step, `The dialog “${dialog}” calls itself without end.`);
     const callers = [...at.callers, { dialog: at.dialog, node: at.node, section: at.section }];
     step.set({ dialog: { ...at, dialog, section: "", callers } });
   } else if (node.leavesCalls || dialog !== at.dialog) {
@@ -121,7 +123,8 @@ function playFrom(step: Step, first: string): void {
   for (let count = 0; next !== WAIT && step.state.dialog; count++) {
     const open: OpenDialog = step.state.dialog;
     const node: DialogNode | undefined = next ? nodeAt(step, open.dialog, next) : undefined;
-    if (count === MAX_SILENT_NODES) next = abort(step, `The dialog “${open.dialog}” loops without saying anything.`);
+    if (count === MAX_SILENT_NODES)
+      next = abort(step, `The dialog “${open.dialog}” loops without saying anything.`);
     else if (node) next = enter(step, { ...open, node: node.id }, node);
     else if (next) next = abort(step, `The dialog “${open.dialog}” has no node “${next}”.`);
     else next = returnFromCall(step, open);
@@ -133,7 +136,9 @@ export function startDialog(step: Step, dialog: string, scope: Scope = {}, node 
   const { dialog: open, dialogQueue } = step.state;
   const first = nodeAt(step, dialog, node);
   if (!first) {
-    const what = step.content.dialogs.has(dialog) ? `has no ${node ? `node “${node}”` : "start"}` : "does not exist";
+    const what = step.content.dialogs.has(dialog)
+      ? `has no ${node ? `node “${node}”` : "start"}`
+      : "does not exist";
     step.emit({ type: "warning", message: `The dialog “${dialog}” ${what}.` });
   } else if (open) step.set({ dialogQueue: [...dialogQueue, { dialog, node, scope }].slice(0, MAX_QUEUED) });
   else {

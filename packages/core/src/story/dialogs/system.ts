@@ -25,10 +25,16 @@ function reconcile(step: Step): void {
     scope: currentScope(content, state.dialog.scope),
     callers: state.dialog.callers.map(renamed),
   };
-  const dialogQueue = state.dialogQueue.map((each) => ({ ...renamed(each), scope: currentScope(content, each.scope) }));
+  const dialogQueue = state.dialogQueue.map((each) => ({
+    ...renamed(each),
+    scope: currentScope(content, each.scope),
+  }));
   step.set({ visits: Object.fromEntries(visits), dialog: open, dialogQueue });
   if (open && findDialogNode(content.dialogs.get(open.dialog), open.node)?.kind !== "line") {
-    step.emit({ type: "warning", message: `The open line of the dialog “${open.dialog}” is gone, so it was closed.` });
+    step.emit({
+      type: "warning",
+      message: `The open line of the dialog “${open.dialog}” is gone, so it was closed.`,
+    });
     closeDialog(step);
   }
 }

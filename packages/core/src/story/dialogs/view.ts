@@ -20,7 +20,8 @@ export interface DialogView extends LineView {
   readonly canLeave: boolean;
 }
 
-const actorOf = ({ speaker }: Line, { scope }: OpenDialog): string => (speaker === OWN ? (scope.actor ?? "") : speaker);
+const actorOf = ({ speaker }: Line, { scope }: OpenDialog): string =>
+  speaker === OWN ? (scope.actor ?? "") : speaker;
 
 export function lineView(game: Game, open: OpenDialog, line: Line): LineView {
   const { content, state } = game;

@@ -57,7 +57,8 @@ export const dialogQueries = [
     name: "hasContent",
     label: "A dialog or node has something to say",
     category: "Dialogs",
-    description: "False for a random pick, or a section that starts with one, when none of its ways is available.",
+    description:
+      "False for a random pick, or a section that starts with one, when none of its ways is available.",
     fields,
     returns: "boolean",
     summary: (target, nameOf) => `${describe(target, nameOf)} has something to say`,
@@ -66,7 +67,9 @@ export const dialogQueries = [
       const named = findDialogNode(graph, node);
       const first = named?.kind === "section" && named.next ? findDialogNode(graph, named.next) : named;
       if (first?.kind !== "random" || first.next) return first !== undefined;
-      return first.cases.some((each) => isAvailable(game, { dialog, scope }, wayKey(first.id, each.id), each));
+      return first.cases.some((each) =>
+        isAvailable(game, { dialog, scope }, wayKey(first.id, each.id), each),
+      );
     },
   }),
 ];

@@ -20,7 +20,10 @@ export type Language = Values<typeof languageKind.fields>;
 
 export const languageSettings = field.group(
   {
-    code: field.text({ default: "en", help: "Such as en, fr or zh-Hans. It decides how plurals are picked." }),
+    code: field.text({
+      default: "en",
+      help: "Such as en, fr or zh-Hans. It decides how plurals are picked.",
+    }),
     name: field.text({ default: "English", help: "How the options screen lists it." }),
   },
   { help: "The language that the game is written in." },

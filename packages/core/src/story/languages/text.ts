@@ -7,7 +7,8 @@ import { memoised } from "../graph";
 import type { Language } from "./language";
 
 /** A text's stable id: its kind, its thing, and the keys that lead to it, with ids in place of positions. */
-export const textId = (kind: string, ...keys: readonly (string | number)[]): string => [kind, ...keys].join("/");
+export const textId = (kind: string, ...keys: readonly (string | number)[]): string =>
+  [kind, ...keys].join("/");
 
 const translationsBySource = memoised(
   ({ texts }: Language) =>
@@ -38,7 +39,10 @@ export const textOf = (game: Game, text: string, id?: string, scope?: Scope): st
   fillTemplate(game, translate(game, text, id), scope);
 
 /** What the input `setLanguage` can choose, the original first. `code` is for a page's `lang`. */
-export const languagesOf = ({ settings, languages }: Content): { id: string; code: string; name: string }[] => [
+export const languagesOf = ({
+  settings,
+  languages,
+}: Content): { id: string; code: string; name: string }[] => [
   { id: "", code: settings.language.code, name: settings.language.name },
   ...Array.from(languages, ([id, { name }]) => ({ id, code: id, name: name || id })),
 ];

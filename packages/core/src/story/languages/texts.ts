@@ -37,7 +37,13 @@ function textFor(content: Content, { kind, id }: Source, entry: Entry): TextEntr
 
   const owner = [labelOf(kind), id, kind === "map" && part && `object ${part}`].filter(Boolean).join(" ");
   const context = `${owner}: ${labelOfEntry(entry).toLowerCase()}`;
-  const plain = { id: id ? textId(kind, id, ...keys) : textId(kind, ...keys), text, speaker: "", context, place };
+  const plain = {
+    id: id ? textId(kind, id, ...keys) : textId(kind, ...keys),
+    text,
+    speaker: "",
+    context,
+    place,
+  };
   if (!line || (siblings !== line && siblings !== choice)) return plain;
   // A name is translated once, for all the lines that show it.
   if (path[2] === "name") return { ...plain, id: textId("speaker", text), context: "A speaker's name" };

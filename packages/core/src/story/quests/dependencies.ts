@@ -21,7 +21,9 @@ export const taskGraph = memoised((tasks: Quest["tasks"]): TaskGraph => {
     awaited.set(task, earlier);
     for (const each of earlier) followers.get(each)?.push(task);
   }
-  const goals = tasks.filter((task) => !task.optional && followers.get(task)?.every(({ optional }) => optional));
+  const goals = tasks.filter(
+    (task) => !task.optional && followers.get(task)?.every(({ optional }) => optional),
+  );
   return { byId, awaited, followers, goals };
 });
 
@@ -32,7 +34,11 @@ export const describeCycle = (names: readonly string[], verb: string): string =>
   `“${names[0]}” ${verb} ${[...names.slice(1), names[0]].map((name) => `“${name}”`).join(`, which ${verb} `)}.`;
 
 /** Why the task `id` may not wait for the task `afterId`. Undefined if it may. */
-export function explainTaskCycle(quest: Pick<Quest, "tasks">, id: string, afterId: string): string | undefined {
+export function explainTaskCycle(
+  quest: Pick<Quest, "tasks">,
+  id: string,
+  afterId: string,
+): string | undefined {
   if (id === afterId) return "A task cannot wait for itself.";
   const { byId } = taskGraph(quest.tasks);
   const waiter = new Map<string, string>();

@@ -30,8 +30,12 @@ export interface QuestView {
 }
 
 function counter(game: Game, task: Task, { status, count }: TaskProgress): TaskView["progress"] {
-  const upTo = (goal: number, now: number) => ({ count: status === "done" ? goal : Math.min(goal, now), goal });
-  if (task.kind === "fetch" || task.kind === "deliver") return upTo(task.count, countItem(game.state, task.item));
+  const upTo = (goal: number, now: number) => ({
+    count: status === "done" ? goal : Math.min(goal, now),
+    goal,
+  });
+  if (task.kind === "fetch" || task.kind === "deliver")
+    return upTo(task.count, countItem(game.state, task.item));
   if (task.kind === "kill") return upTo(task.count, count);
   const timed = task.kind === "guard" && task.seconds > 0;
   return timed ? upTo(task.seconds, Math.floor(count / TICKS_PER_SECOND)) : undefined;
@@ -40,7 +44,10 @@ function counter(game: Game, task: Task, { status, count }: TaskProgress): TaskV
 /** What a task with no words of its own is listed as: the names of what it is about. */
 function subjectOf(game: Game, task: Task): string {
   const { items, monsters, actors } = game.content;
-  const name = (kind: "item" | "monster" | "actor", things: ReadonlyMap<string, { name: string }>): string => {
+  const name = (
+    kind: "item" | "monster" | "actor",
+    things: ReadonlyMap<string, { name: string }>,
+  ): string => {
     const id = taskTarget(task, kind) ?? "";
     return textOf(game, things.get(id)?.name ?? "", textId(kind, id, "name"));
   };
@@ -50,9 +57,11 @@ function subjectOf(game: Game, task: Task): string {
 
 function questView(game: Game, ref: QuestRef, { status, finished, scope }: QuestProgress): QuestView {
   const { id, quest } = ref;
-  const words = (text: string, ...keys: string[]): string => textOf(game, text, textId("quest", id, ...keys), scope);
+  const words = (text: string, ...keys: string[]): string =>
+    textOf(game, text, textId("quest", id, ...keys), scope);
   // Fetched items that were lost before the return are listed as wanted again.
-  const wanted = status === "active" && quest.tasks.some(({ kind }) => kind === "return") ? owedItems(game, ref) : [];
+  const wanted =
+    status === "active" && quest.tasks.some(({ kind }) => kind === "return") ? owedItems(game, ref) : [];
   const lost = wanted.filter(({ task, count }) => countItem(game.state, task.item) < count);
   const tasks = quest.tasks.flatMap((task): TaskView[] => {
     const progress = taskProgress(game, id, task.id);
@@ -60,7 +69,16 @@ function questView(game: Game, ref: QuestRef, { status, finished, scope }: Quest
     if (!progress || !shown || shown === "skipped") return [];
     const text = words(task.text, "tasks", task.id, "text") || subjectOf(game, task);
     const { kind, optional } = task;
-    return [{ id: task.id, kind, text, status: shown, optional, progress: counter(game, task, { ...progress, status: shown }) }];
+    return [
+      {
+        id: task.id,
+        kind,
+        text,
+        status: shown,
+        optional,
+        progress: counter(game, task, { ...progress, status: shown }),
+      },
+    ];
   });
   const { byId } = taskGraph(quest.tasks);
   const entries = finished.map((task) => words(byId.get(task)?.journal ?? "", "tasks", task, "journal"));

@@ -118,6 +118,7 @@ const automaticQuests = memoised((quests: ReadonlyMap<string, Quest>) =>
 );
 
 export function progressQuests(step: Step): void {
-  for (const ref of automaticQuests(step.content.quests)) if (!questProgress(step, ref.id)) startQuest(step, ref, {});
+  for (const ref of automaticQuests(step.content.quests))
+    if (!questProgress(step, ref.id)) startQuest(step, ref, {});
   for (const ref of activeQuests(step)) progressQuest(step, ref);
 }

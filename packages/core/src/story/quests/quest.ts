@@ -61,7 +61,11 @@ export const taskKinds = {
   escort: taskKind("Escort", "Lead someone to a place. It fails if they are defeated.", {
     actor: field.ref("actor"),
     ...place,
-    follows: field.boolean({ label: "Follows the player", default: true, help: "From the task's start to its end." }),
+    follows: field.boolean({
+      label: "Follows the player",
+      default: true,
+      help: "From the task's start to its end.",
+    }),
   }),
   guard: taskKind("Guard", "Keep someone alive. It fails if they are defeated.", {
     actor: field.ref("actor"),
@@ -94,7 +98,10 @@ export const questKind = defineKind({
     description: field.text({ shown: true, multiline: true, help: "The first entry in its journal." }),
     requires: field.list(field.ref("quest"), { label: "Quests to finish first" }),
     when: field.condition({ label: "Can start only if" }),
-    automatic: field.boolean({ label: "Starts by itself", help: "As soon as it can, with no effect to start it." }),
+    automatic: field.boolean({
+      label: "Starts by itself",
+      help: "As soon as it can, with no effect to start it.",
+    }),
     repeatable: field.boolean({ help: "An effect can start it again once it is done or has failed." }),
     failWhen: field.condition({ label: "Fails when", help: "Left empty, no condition fails it." }),
     rewards: field.group({
@@ -114,5 +121,8 @@ export const questKind = defineKind({
 export type Quest = Values<typeof questKind.fields>;
 
 /** What a task names in a field. Undefined if its kind has no such field, whatever keys its file has kept. */
-export const taskTarget = (task: Task, key: "item" | "monster" | "actor" | "map" | "area"): string | undefined =>
+export const taskTarget = (
+  task: Task,
+  key: "item" | "monster" | "actor" | "map" | "area",
+): string | undefined =>
   key in taskKinds[task.kind].fields ? String((task as Readonly<Record<string, unknown>>)[key]) : undefined;

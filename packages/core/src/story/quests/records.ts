@@ -9,7 +9,8 @@ export interface QuestRef {
   readonly quest: Quest;
 }
 
-export const questProgress = ({ state }: Game, id: string): QuestProgress | undefined => entryOf(state.quests, id);
+export const questProgress = ({ state }: Game, id: string): QuestProgress | undefined =>
+  entryOf(state.quests, id);
 
 export const taskProgress = (game: Game, id: string, task: string): TaskProgress | undefined =>
   entryOf(questProgress(game, id)?.tasks ?? {}, task);
@@ -22,7 +23,9 @@ export function updateQuest(step: Step, id: string, patch: Partial<QuestProgress
 /** Also ends the task's being `fresh`, unless the patch says otherwise. */
 export function updateTask(step: Step, id: string, task: string, patch: Partial<TaskProgress>): void {
   const { status = "active", count = 0 } = taskProgress(step, id, task) ?? {};
-  updateQuest(step, id, { tasks: { ...questProgress(step, id)?.tasks, [task]: { status, count, ...patch } } });
+  updateQuest(step, id, {
+    tasks: { ...questProgress(step, id)?.tasks, [task]: { status, count, ...patch } },
+  });
 }
 
 /** The quests that are under way. */

@@ -18,8 +18,10 @@ function countEvent(step: Step, event: GameEvent): void {
       const progress = taskProgress(step, ref.id, task.id);
       if (progress?.status !== "active" || progress.fresh) continue;
       const protectedActor = task.kind === "escort" || task.kind === "guard" ? task.actor : undefined;
-      if (event.type === "actorDefeated" && event.actor === protectedActor) endTask(step, ref, task, "failed");
-      else if (eventCounts(step, ref, task, event)) updateTask(step, ref.id, task.id, { count: progress.count + 1 });
+      if (event.type === "actorDefeated" && event.actor === protectedActor)
+        endTask(step, ref, task, "failed");
+      else if (eventCounts(step, ref, task, event))
+        updateTask(step, ref.id, task.id, { count: progress.count + 1 });
     }
   }
 }
@@ -30,7 +32,8 @@ function countTimeOnGuard(step: Step): void {
       if (task.kind !== "guard") continue;
       const progress = taskProgress(step, id, task.id);
       if (progress?.status !== "active" || progress.count >= task.seconds * TICKS_PER_SECOND) continue;
-      const onGuard = !step.playerIsHeld() && step.state.world.entities.some(({ actor }) => actor === task.actor);
+      const onGuard =
+        !step.playerIsHeld() && step.state.world.entities.some(({ actor }) => actor === task.actor);
       if (onGuard) updateTask(step, id, task.id, { count: progress.count + 1 });
     }
   }

@@ -6,7 +6,7 @@ import { questProgress, taskProgress, updateTask, type QuestRef } from "./record
 
 /** The tasks that end in a conversation. */
 type Meeting = TaskOf<"talk" | "return" | "deliver">;
-export const isMeeting = (task: Task): task is Meeting => 
+export const isMeeting = (task: Task): task is Meeting =>
   task.kind === "talk" || task.kind === "return" || task.kind === "deliver";
 
 /** The fetched items that a return task would take, with how many of each are still owed. */
@@ -91,7 +91,10 @@ export function isAchieved(game: Game, ref: QuestRef, task: Task, count: number)
     case "discover":
       return count > 0 || isAt(task, world.map, world.player.areas);
     case "escort":
-      return count > 0 || world.entities.some(({ actor, areas }) => actor === task.actor && isAt(task, world.map, areas));
+      return (
+        count > 0 ||
+        world.entities.some(({ actor, areas }) => actor === task.actor && isAt(task, world.map, areas))
+      );
     case "guard":
       return count >= task.seconds * TICKS_PER_SECOND && game.test(task.until, scope);
     case "condition":

@@ -11,7 +11,8 @@ import { hasGoods, isMeeting, isMeetingWith } from "./tasks";
 const category = "Quests";
 const quest = field.ref("quest", { own: true });
 const task = (help?: string) => field.ref("task", { within: "quest", ...(help && { help }) });
-const questName = (id: string, nameOf: NameOf): string => (id === OWN ? "the speaker's quest" : nameOf("quest", id));
+const questName = (id: string, nameOf: NameOf): string =>
+  id === OWN ? "the speaker's quest" : nameOf("quest", id);
 
 function refOf({ content }: Game, id: string): QuestRef | undefined {
   const found = content.quests.get(id);
@@ -21,7 +22,10 @@ function refOf({ content }: Game, id: string): QuestRef | undefined {
 function withQuest(step: Step, id: string, action: (ref: QuestRef) => void): void {
   const ref = refOf(step, id);
   if (ref) return action(ref);
-  step.emit({ type: "warning", message: id ? `The quest “${id}” does not exist.` : "The speaker has no quest." });
+  step.emit({
+    type: "warning",
+    message: id ? `The quest “${id}” does not exist.` : "The speaker has no quest.",
+  });
 }
 
 function endTasks(step: Step, ref: QuestRef, ids: readonly string[], status: "done" | "failed"): void {
@@ -57,14 +61,20 @@ export const questEffects = [
     kind: "advanceQuest",
     label: "Advance a quest",
     category,
-    description: "Completes a task. With none named, any talk, return or delivery that the speaker is ready for.",
+    description:
+      "Completes a task. With none named, any talk, return or delivery that the speaker is ready for.",
     fields: { quest, task: task("Left empty, the talk, return or delivery that is due.") },
     summary: (values, nameOf) =>
       `Advance ${questName(values.quest, nameOf)}${values.task && `: ${nameOf("task", values.task)}`}`,
     run: (step, values, scope) =>
       withQuest(step, values.quest, (ref) => {
         progressQuest(step, ref);
-        endTasks(step, ref, values.task ? [values.task] : readyTasks(step, ref, scope).map(({ id }) => id), "done");
+        endTasks(
+          step,
+          ref,
+          values.task ? [values.task] : readyTasks(step, ref, scope).map(({ id }) => id),
+          "done",
+        );
       }),
   }),
   defineEffect({
@@ -111,7 +121,8 @@ const questIs = (
     },
   });
 
-const hasStatus = (status: string) => (game: Game, ref: QuestRef) => questProgress(game, ref.id)?.status === status;
+const hasStatus = (status: string) => (game: Game, ref: QuestRef) =>
+  questProgress(game, ref.id)?.status === status;
 
 const taskIs = (name: string, state: string, status: string): QueryDefinition =>
   defineQuery({
@@ -126,7 +137,12 @@ const taskIs = (name: string, state: string, status: string): QueryDefinition =>
   });
 
 export const questQueries = [
-  questIs("questAvailable", "can be started", "Not yet started, and its prerequisites are met.", canStartQuest),
+  questIs(
+    "questAvailable",
+    "can be started",
+    "Not yet started, and its prerequisites are met.",
+    canStartQuest,
+  ),
   questIs("questActive", "is under way", "Started, and neither done nor failed.", hasStatus("active")),
   questIs(
     "questReady",

@@ -58,7 +58,10 @@ export const variableSystem: System = {
       const id = currentId(variables, saved);
       if (id === undefined) return [];
       if (variables.get(id)?.value.kind === typeOfValue(value)) return [[id, value] as const];
-      step.emit({ type: "warning", message: `The variable “${id}” has another type now, so it starts afresh.` });
+      step.emit({
+        type: "warning",
+        message: `The variable “${id}” has another type now, so it starts afresh.`,
+      });
       return [];
     });
     step.set({ variables: Object.fromEntries(kept) });

@@ -34,13 +34,18 @@ export function effectOf(
       const condition = translator.expression(args[0], line);
       return { kind: "if", condition, then: [], else: [sendEvent(`assert failed on line ${line}`)] };
     }
-    report.warn(line, `${name}() is a function of the game that this script was written for. It is sent as an event.`);
+    report.warn(
+      line,
+      `${name}() is a function of the game that this script was written for. It is sent as an event.`,
+    );
     return sendEvent(translator.template([name, ...args.flatMap((each) => [" ", each])], line));
   }
   const { variable, operator, value } = statement;
   const operation = { "": "set", "+": "add", "-": "subtract" }[operator];
   const left = { type: "variable", name: variable } as const;
-  const whole = operation ? value : ({ type: "binary", operator: operator as BinaryOperator, left, right: value } as const);
+  const whole = operation
+    ? value
+    : ({ type: "binary", operator: operator as BinaryOperator, left, right: value } as const);
   return {
     kind: "setVariable",
     variable: translator.variable(variable),

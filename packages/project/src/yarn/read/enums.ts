@@ -19,9 +19,12 @@ export function readEnums(statements: readonly Statement[], report: Reporter): E
       }
       const raw = given ?? index;
       const [first = raw] = taken;
-      if (!value !== !cases[0]?.value) report.fail(line, "Give a value to every case of an enum, or to none.");
-      if (typeof raw !== typeof first) report.fail(line, "An enum's values must all be numbers, or all text.");
-      if (values.has(member) || taken.has(raw)) report.fail(line, "Each case needs its own name and its own value.");
+      if (!value !== !cases[0]?.value)
+        report.fail(line, "Give a value to every case of an enum, or to none.");
+      if (typeof raw !== typeof first)
+        report.fail(line, "An enum's values must all be numbers, or all text.");
+      if (values.has(member) || taken.has(raw))
+        report.fail(line, "Each case needs its own name and its own value.");
       values.set(member, raw);
       taken.add(raw);
     }

@@ -39,7 +39,8 @@ class ScriptParser {
       if (line.startsWith("#") && nodes.length === 0) this.tags.push(...line.split(/[\s#]+/).filter(Boolean));
       else nodes.push(this.node(line));
     }
-    if (nodes.length === 0) this.report.fail(1, "There is no node. One has “title: Name”, “---”, its lines, and “===”.");
+    if (nodes.length === 0)
+      this.report.fail(1, "There is no node. One has “title: Name”, “---”, its lines, and “===”.");
     return { tags: this.tags, nodes };
   }
 
@@ -70,7 +71,10 @@ class ScriptParser {
       const value = (comment < 0 ? rest : rest.slice(0, comment)).trim();
       if (comment >= 0) this.comments.push(rest.slice(comment + 2).trim());
       if ((key === "title" || key === "subtitle") && (headers.has(key) || !isYarnName(value))) {
-        report.fail(this.index, `A node has one ${key}, made of letters, digits and _, that does not start with a digit.`);
+        report.fail(
+          this.index,
+          `A node has one ${key}, made of letters, digits and _, that does not start with a digit.`,
+        );
       }
       if (key === "when") guard = addGuard(guard, value, this.index, report);
       else headers.set(key, headers.has(key) ? `${headers.get(key)} ${value}` : value);
@@ -79,7 +83,14 @@ class ScriptParser {
     headers.delete("title");
     const above = this.takeNote();
     const body = new BodyParser(this.items(start), report).whole();
-    return { line: start, title, headers, guard, body, note: [above, this.takeNote()].filter(Boolean).join("\n") };
+    return {
+      line: start,
+      title,
+      headers,
+      guard,
+      body,
+      note: [above, this.takeNote()].filter(Boolean).join("\n"),
+    };
   }
 
   private items(start: number): Item[] {
@@ -104,7 +115,10 @@ class ScriptParser {
 
   private withoutOldLink(text: string): string {
     if (!/^\[\[.*\]\]/.test(text)) return text;
-    this.report.warn(this.index, "This is a link of Yarn 1, kept as a plain line. Write “-> text” and <<jump Node>>.");
+    this.report.warn(
+      this.index,
+      "This is a link of Yarn 1, kept as a plain line. Write “-> text” and <<jump Node>>.",
+    );
     return text.replace(/[[\]]/g, "\\$&");
   }
 }

@@ -12,7 +12,10 @@ export type Scanned =
 
 export function readExpression(source: string, line: number, report: Reporter): Expression {
   const { expression, error } = parseExpression(source, "yarn");
-  return expression ?? report.fail(line, source.trim() ? `In “${source.trim()}”: ${error.message}` : "An expression is missing.");
+  return (
+    expression ??
+    report.fail(line, source.trim() ? `In “${source.trim()}”: ${error.message}` : "An expression is missing.")
+  );
 }
 
 /** Reads `if …`, `once` or `once if …`. */
@@ -84,7 +87,11 @@ export class LineScanner {
 
   private upTo(end: string, opening: string): string {
     const found = findUnquoted(this.source, end, this.index);
-    if (found < 0) this.report.fail(this.line, `This ${opening} has no ${end} on its line, or a quote in it is not closed.`);
+    if (found < 0)
+      this.report.fail(
+        this.line,
+        `This ${opening} has no ${end} on its line, or a quote in it is not closed.`,
+      );
     const inside = this.source.slice(this.index, found);
     this.index = found + end.length;
     return inside;
@@ -118,7 +125,11 @@ export class LineScanner {
 
   private escaped(): string {
     const character = this.match(/[\\<>{}#/:[\]]/y)?.[0];
-    if (!character) this.report.fail(this.line, "Only \\ < > { } # / : [ ] can follow a backslash. Write \\\\ for a plain one.");
+    if (!character)
+      this.report.fail(
+        this.line,
+        "Only \\ < > { } # / : [ ] can follow a backslash. Write \\\\ for a plain one.",
+      );
     // Markup is read later, as the line is shown.
     return "[]".includes(character) ? `\\${character}` : character;
   }
@@ -154,12 +165,16 @@ export class LineScanner {
     if (this.take("<<")) {
       const keyword = this.match(KEYWORD)?.[1] ?? "";
       if (keyword !== "if" && keyword !== "once") {
-        report.fail(line, "Only <<if>> or <<once>> can follow text. Put a command on its own line, or write \\<\\<.");
+        report.fail(
+          line,
+          "Only <<if>> or <<once>> can follow text. Put a command on its own line, or write \\<\\<.",
+        );
       }
       guard = readGuard(keyword, this.upTo(">>", "<<"), line, report);
       tags.push(...this.tags());
     }
-    if (this.more()) report.fail(line, "Text cannot follow a hashtag or a condition. Write \\# for a plain #.");
+    if (this.more())
+      report.fail(line, "Text cannot follow a hashtag or a condition. Write \\# for a plain #.");
     return { line, ...text, ...guard, tags };
   }
 }

@@ -34,8 +34,18 @@ export type Statement = Located &
     /** Also a `once` block. */
     | { readonly kind: "if"; readonly clauses: readonly Clause[]; readonly otherwise: readonly Statement[] }
     /** `operator` is what stands before the `=`, if anything does. */
-    | { readonly kind: "set"; readonly variable: string; readonly operator: string; readonly value: Expression }
-    | { readonly kind: "declare"; readonly variable: string; readonly value: Expression; readonly as?: string }
+    | {
+        readonly kind: "set";
+        readonly variable: string;
+        readonly operator: string;
+        readonly value: Expression;
+      }
+    | {
+        readonly kind: "declare";
+        readonly variable: string;
+        readonly value: Expression;
+        readonly as?: string;
+      }
     | { readonly kind: "enum"; readonly name: string; readonly cases: readonly EnumCase[] }
     | { readonly kind: "call"; readonly call: Expression & { type: "call" } }
     | { readonly kind: "command"; readonly text: Text; readonly tags: readonly string[] }

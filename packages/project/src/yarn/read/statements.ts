@@ -50,7 +50,8 @@ export class BodyParser {
 
   private close(opening: Keyword, indent: number): void {
     const end = `end${opening.keyword}`;
-    if (!this.take(end, indent)) this.report.fail(opening.line, `This <<${opening.keyword}>> has no <<${end}>>.`);
+    if (!this.take(end, indent))
+      this.report.fail(opening.line, `This <<${opening.keyword}>> has no <<${end}>>.`);
   }
 
   private block(indent: number): Statement[] {
@@ -58,7 +59,8 @@ export class BodyParser {
     this.depth++;
     for (let item = this.peek(indent); item; item = this.peek(indent)) {
       if (item.type === "keyword" && CLOSERS.includes(item.keyword)) break;
-      if (this.depth > MAX_DEPTH) this.report.fail(item.line, `Blocks can be nested ${MAX_DEPTH} deep at most.`);
+      if (this.depth > MAX_DEPTH)
+        this.report.fail(item.line, `Blocks can be nested ${MAX_DEPTH} deep at most.`);
       body.push(this.statement(item, indent));
     }
     this.depth--;
@@ -74,7 +76,9 @@ export class BodyParser {
     if (item.type === "keyword") return { note, ...this.keyword(item, indent) };
     if (item.type !== "command") return { kind: "line", ...item.words, note };
     const isStop = item.text.length === 1 && item.text[0] === "stop";
-    return isStop ? { kind: "stop", line, note } : { kind: "command", line, note, text: item.text, tags: item.tags };
+    return isStop
+      ? { kind: "stop", line, note }
+      : { kind: "command", line, note, text: item.text, tags: item.tags };
   }
 
   /** A blank line ends a group, unless it is indented as part of an option's body. */
@@ -87,7 +91,8 @@ export class BodyParser {
       const blank = this.items[this.index - 1]?.blankAfter;
       if (blank === undefined) continue;
       if (blank <= item.indent) break;
-      if (body.length === 0) this.report.fail(item.line + 1, "An indented line after an option cannot be empty.");
+      if (body.length === 0)
+        this.report.fail(item.line + 1, "An indented line after an option cannot be empty.");
     }
     return members;
   }
@@ -109,14 +114,20 @@ export class BodyParser {
     for (let item = this.take("case", indent); item; item = this.take("case", indent)) {
       const { line } = item;
       const [, name = "", value] = /^\s*([^\s=]*)\s*(?:(?:=|to\b)(.*))?$/s.exec(item.rest) ?? [];
-      cases.push({ line, name: this.name(name, line), value: value === undefined ? value : readExpression(value, line, this.report) });
+      cases.push({
+        line,
+        name: this.name(name, line),
+        value: value === undefined ? value : readExpression(value, line, this.report),
+      });
     }
     this.close(opening, indent);
     return { kind: "enum", line: opening.line, name: this.name(opening.rest.trim(), opening.line), cases };
   }
 
   private name(text: string, line: number): string {
-    return isYarnName(text) ? text : this.report.fail(line, `“${text}” is not a name: use letters, digits and _.`);
+    return isYarnName(text)
+      ? text
+      : this.report.fail(line, `“${text}” is not a name: use letters, digits and _.`);
   }
 
   private assignment({ keyword, rest, line }: Keyword): Statement {
@@ -124,7 +135,8 @@ export class BodyParser {
       /^\s*\$([^\s=+\-*/%]+)(?:\s*([-+*/%]?)=|\s+to\b)(.*)$/s.exec(rest) ??
       this.report.fail(line, `Write this as <<${keyword} $name = value>>.`);
     const variable = this.name(name, line);
-    if (keyword === "set") return { kind: "set", line, variable, operator, value: readExpression(value, line, this.report) };
+    if (keyword === "set")
+      return { kind: "set", line, variable, operator, value: readExpression(value, line, this.report) };
     if (operator) this.report.fail(line, "Write this as <<declare $name = value>>.");
     const typed = /\bas\s+([^\s"]+)$/.exec(value.trimEnd());
     const expression = readExpression(value.slice(0, typed?.index), line, this.report);
@@ -146,12 +158,15 @@ export class BodyParser {
       case "jump":
       case "detour": {
         const computed = /^\{(.*)\}$/s.exec(rest)?.[1];
-        const target = computed === undefined ? this.name(rest, line) : readExpression(computed, line, this.report);
+        const target =
+          computed === undefined ? this.name(rest, line) : readExpression(computed, line, this.report);
         return { kind: keyword, line, target };
       }
       case "call": {
         const call = readExpression(rest, line, this.report);
-        return call.type === "call" ? { kind: "call", line, call } : this.report.fail(line, "Write this as <<call name(…)>>.");
+        return call.type === "call"
+          ? { kind: "call", line, call }
+          : this.report.fail(line, "Write this as <<call name(…)>>.");
       }
       case "return":
         this.expectNothing(item);

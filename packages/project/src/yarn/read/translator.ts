@@ -46,7 +46,10 @@ export class Translator {
       const node = findDialogNode(graph, title);
       if (node?.kind === "section" && dialog !== this.names.dialog) return { dialog, node: node.id };
     }
-    this.report.warn(line, `There is no node “${title}”. If another script has it, import that one, then this one again.`);
+    this.report.warn(
+      line,
+      `There is no node “${title}”. If another script has it, import that one, then this one again.`,
+    );
     return { dialog: "", node: title };
   }
 
@@ -75,7 +78,10 @@ export class Translator {
     // A backslash just before a brace would make the brace a plain one.
     return text.reduce<string>((sofar, part) => {
       if (typeof part === "string") return sofar + part.replaceAll("{", "\\{");
-      return sofar.replace(/(?<!\\)\\+$/, (slashes) => `{${printExpression(literal(slashes))}}`) + `{${this.expression(part, line)}}`;
+      return (
+        sofar.replace(/(?<!\\)\\+$/, (slashes) => `{${printExpression(literal(slashes))}}`) +
+        `{${this.expression(part, line)}}`
+      );
     }, "");
   }
 
@@ -85,10 +91,17 @@ export class Translator {
     const [title] = args;
     if (NODE_FUNCTIONS.has(node.name) && title) {
       const target = title.type === "literal" ? this.destination(String(title.value), line) : undefined;
-      return { type: "call", name, args: [literal(target?.dialog || this.names.dialog), target ? literal(target.node) : title] };
+      return {
+        type: "call",
+        name,
+        args: [literal(target?.dialog || this.names.dialog), target ? literal(target.node) : title],
+      };
     }
     if (!queryDefinitions.has(name)) {
-      this.report.warn(line, `${name}() is a function of the game that this script was written for. It is kept, but has no value here.`);
+      this.report.warn(
+        line,
+        `${name}() is a function of the game that this script was written for. It is kept, but has no value here.`,
+      );
     }
     return bareQuery(name) ? { type: "name", name } : { type: "call", name, args };
   }

@@ -84,15 +84,18 @@ export class TypeSolver {
     if ("text" in statement) this.text(statement.text, line);
     if (statement.kind === "line") this.guard(statement);
     else if (statement.kind === "if") statement.clauses.forEach((clause) => this.guard(clause));
-    else if ("items" in statement) for (const item of statement.items) this.statement({ kind: "line", ...item });
-    else if ("target" in statement && typeof statement.target !== "string") this.accept(statement.target, "text", line);
+    else if ("items" in statement)
+      for (const item of statement.items) this.statement({ kind: "line", ...item });
+    else if ("target" in statement && typeof statement.target !== "string")
+      this.accept(statement.target, "text", line);
     else if (statement.kind === "call") {
       const { name, args } = statement.call;
       if (name !== "assert") this.typeOf(statement.call, line);
       else this.guard({ when: args[0] ?? this.report.fail(line, "assert() needs a condition."), line });
     } else if (statement.kind === "set" || statement.kind === "declare") {
       const type = this.variable(statement.variable, line);
-      if (statement.kind === "set" && statement.operator) this.operands(statement.operator as BinaryOperator, type, line);
+      if (statement.kind === "set" && statement.operator)
+        this.operands(statement.operator as BinaryOperator, type, line);
       if (statement.kind === "declare" && statement.as) this.join(type, this.named(statement.as, line), line);
       this.expect(statement.value, type, line);
     }
@@ -104,7 +107,8 @@ export class TypeSolver {
     for (const [name, { type }] of this.variables) type.root.name ??= known(name);
     for (const check of [...this.fallbacks, ...this.checks]) check();
     for (const [name, { type, line }] of this.variables) {
-      if (!type.root.name) this.report.fail(line, `The type of $${name} cannot be worked out. Add <<declare $${name} = …>>.`);
+      if (!type.root.name)
+        this.report.fail(line, `The type of $${name} cannot be worked out. Add <<declare $${name} = …>>.`);
     }
   }
 
@@ -124,7 +128,10 @@ export class TypeSolver {
   }
 
   private mismatch(found: string | undefined, wanted: readonly (string | undefined)[], line: number): never {
-    return this.report.fail(line, `A value here is ${describe(found)}, but must be ${wanted.map(describe).join(" or ")}.`);
+    return this.report.fail(
+      line,
+      `A value here is ${describe(found)}, but must be ${wanted.map(describe).join(" or ")}.`,
+    );
   }
 
   private join(wanted: Type, found: Type, line: number): Type {
@@ -139,25 +146,32 @@ export class TypeSolver {
   private accept(node: Expression, wanted: ValueType | undefined, line: number): void {
     const type = this.typeOf(node, line);
     if (!wanted) return;
-    this.fallbacks.push(() => void (this.valueType(type) === wanted || this.join(new Type(wanted), type, line)));
+    this.fallbacks.push(
+      () => void (this.valueType(type) === wanted || this.join(new Type(wanted), type, line)),
+    );
   }
 
   private operands(operator: BinaryOperator, type: Type, line: number): void {
     const allowed: readonly string[] = operandTypes(operator);
     if (allowed.length === 1) this.join(new Type(allowed[0]), type, line);
     else if (operator === "+") {
-      this.checks.push(() => void (allowed.includes(type.root.name ?? "text") || this.mismatch(type.root.name, allowed, line)));
+      this.checks.push(
+        () =>
+          void (allowed.includes(type.root.name ?? "text") || this.mismatch(type.root.name, allowed, line)),
+      );
     }
   }
 
   private member(node: Expression & { type: "name" }, line: number): Type {
     const [owner, member] = node.name.split(".");
-    if (member === undefined) this.report.fail(line, `“${node.name}” means nothing here. A variable's name starts with $.`);
+    if (member === undefined)
+      this.report.fail(line, `“${node.name}” means nothing here. A variable's name starts with $.`);
     const type = owner ? this.named(owner, line) : new Type();
     this.settling.push(() => {
       if (!type.root.name) {
         const owners = [...this.enums].filter(([, cases]) => cases.has(member)).map(([name]) => name);
-        if (owners.length > 1) this.report.fail(line, `.${member} could be of ${owners.join(" or ")}. Name its enum.`);
+        if (owners.length > 1)
+          this.report.fail(line, `.${member} could be of ${owners.join(" or ")}. Name its enum.`);
         type.root.name = `enum ${owners[0]}`;
       }
       const raw = this.enumOf(type)?.get(member);
@@ -168,7 +182,8 @@ export class TypeSolver {
 
   private call({ name, args }: Expression & { type: "call" }, line: number): Type {
     const query = queryDefinitions.get(queryNameOf(name));
-    const wrongCount = (): never => this.report.fail(line, `${name}() is given the wrong number of arguments.`);
+    const wrongCount = (): never =>
+      this.report.fail(line, `${name}() is given the wrong number of arguments.`);
     if (query) {
       const fields = Object.values(query.fields).slice(NODE_FUNCTIONS.has(name) ? 1 : 0);
       if (args.length > fields.length || args.length < requiredArguments(query)) wrongCount();

@@ -5,11 +5,15 @@ function checkTitles({ nodes }: Script, report: Reporter): void {
   for (const node of nodes) {
     const first = firsts.get(node.title);
     if (first && !(first.guard && node.guard)) {
-      report.fail(node.line, `Line ${first.line} has a node “${node.title}” too. To share a title, each needs a “when” header.`);
+      report.fail(
+        node.line,
+        `Line ${first.line} has a node “${node.title}” too. To share a title, each needs a “when” header.`,
+      );
     }
     const subtitle = node.headers.get("subtitle");
     const fullName = `${node.title}.${subtitle}`;
-    if (subtitle && firsts.has(fullName)) report.fail(node.line, `“${node.title}” has the subtitle “${subtitle}” twice.`);
+    if (subtitle && firsts.has(fullName))
+      report.fail(node.line, `“${node.title}” has the subtitle “${subtitle}” twice.`);
     firsts.set(node.title, first ?? node).set(fullName, node);
   }
 }
@@ -32,9 +36,12 @@ function checkLineIds({ nodes }: Script, report: Reporter): void {
   for (const words of lines) {
     const id = tagValue(words, "shadow");
     if (id === undefined) continue;
-    const source = byId.get(id) ?? report.fail(words.line, `No line has the id #line:${id} for this one to shadow.`);
-    if (words.text.some((part) => typeof part !== "string")) report.fail(words.line, "A shadow line cannot hold {…}.");
-    if (source.text.join("") !== words.text.join("")) report.fail(words.line, `A shadow line must say the same as line ${source.line}.`);
+    const source =
+      byId.get(id) ?? report.fail(words.line, `No line has the id #line:${id} for this one to shadow.`);
+    if (words.text.some((part) => typeof part !== "string"))
+      report.fail(words.line, "A shadow line cannot hold {…}.");
+    if (source.text.join("") !== words.text.join(""))
+      report.fail(words.line, `A shadow line must say the same as line ${source.line}.`);
   }
 }
 

@@ -11,7 +11,10 @@ const isSmart = ({ value }: Declaration): boolean => value.type !== "literal" &&
 const variablesIn = (node: Expression): string[] =>
   node.type === "variable" ? [node.name] : operandsOf(node).flatMap(variablesIn);
 
-export function readDeclarations(statements: readonly Statement[], report: Reporter): ReadonlyMap<string, Declaration> {
+export function readDeclarations(
+  statements: readonly Statement[],
+  report: Reporter,
+): ReadonlyMap<string, Declaration> {
   const declarations = new Map<string, Declaration>();
   for (const each of statements) {
     if (each.kind !== "declare") continue;
@@ -21,9 +24,11 @@ export function readDeclarations(statements: readonly Statement[], report: Repor
   }
   for (const each of statements) {
     const declaration = each.kind === "set" && declarations.get(each.variable);
-    if (declaration && isSmart(declaration)) report.fail(each.line, `$${declaration.variable} is a smart variable, so it cannot be set.`);
+    if (declaration && isSmart(declaration))
+      report.fail(each.line, `$${declaration.variable} is a smart variable, so it cannot be set.`);
   }
-  const inputs = ({ value }: Declaration): Declaration[] => variablesIn(value).flatMap((name) => declarations.get(name) ?? []);
+  const inputs = ({ value }: Declaration): Declaration[] =>
+    variablesIn(value).flatMap((name) => declarations.get(name) ?? []);
   for (const [first] of cyclesIn(declarations.values(), inputs)) {
     if (first) report.fail(first.line, `The smart variable $${first.variable} depends on itself.`);
   }
@@ -31,14 +36,19 @@ export function readDeclarations(statements: readonly Statement[], report: Repor
 }
 
 /** The project's id for each variable. An id is a file's name, so two cannot differ in letter case alone. */
-export function variableIds({ variables }: TypeSolver, content: Content, report: Reporter): Map<string, string> {
+export function variableIds(
+  { variables }: TypeSolver,
+  content: Content,
+  report: Reporter,
+): Map<string, string> {
   const taken = new Set(Array.from(content.variables.keys(), (id) => id.toLowerCase()));
   const ids = new Map<string, string>();
   for (const [name, { line }] of variables) {
     let id = currentId(content.variables, name);
     if (id === undefined) {
       id = name;
-      for (let count = 2; taken.has(id.toLowerCase()) || nameProblem(id); count++) id = `${name.slice(0, 80)}_${count}`;
+      for (let count = 2; taken.has(id.toLowerCase()) || nameProblem(id); count++)
+        id = `${name.slice(0, 80)}_${count}`;
       if (id !== name) report.warn(line, `$${name} cannot have a file of that name, so it is called ${id}.`);
     }
     taken.add(id.toLowerCase());
@@ -63,17 +73,23 @@ export function makeVariables(
     const kind = solver.valueType(type) ?? "text";
     const [existing, declaration] = [content.variables.get(id), declarations.get(name)];
     if (existing && (variableType(content, id) ?? kind) !== kind) {
-      report.fail(declaration?.line ?? line, `The project has a variable “${id}” of another type. Rename one of them.`);
+      report.fail(
+        declaration?.line ?? line,
+        `The project has a variable “${id}” of another type. Rename one of them.`,
+      );
     }
     if (existing && !declaration) continue;
     const cases = [...(solver.enumOf(type) ?? [])];
     const given = declaration && translator.tree(declaration.value, declaration.line);
     const initial: Value = given?.type === "literal" ? given.value : (cases[0]?.[1] ?? EMPTY[kind]);
-    const formula = declaration && isSmart(declaration) && translator.expression(declaration.value, declaration.line);
+    const formula =
+      declaration && isSmart(declaration) && translator.expression(declaration.value, declaration.line);
     const legend = cases.map(([member, raw]) => `${JSON.stringify(raw)} is ${member}`).join(", ");
     variables.set(id, {
       ...existing,
-      description: [declaration?.note?.replaceAll("\n", " "), legend].filter(Boolean).join(" ") || (existing?.description ?? ""),
+      description:
+        [declaration?.note?.replaceAll("\n", " "), legend].filter(Boolean).join(" ") ||
+        (existing?.description ?? ""),
       value: (formula ? { kind: "formula", formula } : { kind, initial }) as Variable["value"],
       ...(!existing && id !== name && { formerIds: [name] }),
     });

@@ -12,7 +12,8 @@ export function nest(parent: Block, heading?: string): Block {
   return block;
 }
 
-export const comments = (note = ""): string[] => note.split(/\r\n?|\n/).flatMap((line) => (line.trim() ? `// ${line.trim()}` : []));
+export const comments = (note = ""): string[] =>
+  note.split(/\r\n?|\n/).flatMap((line) => (line.trim() ? `// ${line.trim()}` : []));
 
 export function renderBlock({ lines }: Block, indent = ""): string[] {
   return lines.flatMap((line) => {

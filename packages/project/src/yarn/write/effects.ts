@@ -8,7 +8,9 @@ import { writeExpression, writeTemplate } from "./words";
 /** Whether Yarn would read these words back as the same custom command. */
 function isPlainCommand(name: string): boolean {
   const reserved = new RegExp(`^(${KEYWORD.source}|stop$|${MARK} |\\s|$)`).test(name);
-  return !reserved && parseTemplate(name).every(({ type, text }) => type !== "text" || !/[{>\r\n]/.test(text));
+  return (
+    !reserved && parseTemplate(name).every(({ type, text }) => type !== "text" || !/[{>\r\n]/.test(text))
+  );
 }
 
 export function writeEffects(names: ExportNames, effects: readonly Effect[], out: Block): void {

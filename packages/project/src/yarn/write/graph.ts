@@ -27,7 +27,8 @@ type Random = DialogNodeOf<"random">;
 /** Deeper than this, a script goes on in another node. */
 const MAX_DEPTH = 12;
 
-const isGuarded = ({ when = "", once }: { when?: string; once?: boolean }): boolean => Boolean(when.trim() || once);
+const isGuarded = ({ when = "", once }: { when?: string; once?: boolean }): boolean =>
+  Boolean(when.trim() || once);
 
 /** A node's own `next`, if it can ever be taken. */
 function throughOf(node: DialogNode): string | undefined {
@@ -65,8 +66,10 @@ export class GraphWriter {
     const { id, dialog, names } = this;
     const start = findDialogNode(dialog);
     const entries = dialog.nodes.filter((node) => names.has(id, node, "entry"));
-    for (const node of [...(start ? [start] : []), ...entries, ...dialog.nodes]) if (!this.done.has(node)) this.entry(node);
-    for (const node of dialog.nodes) if (names.has(id, node, "seen")) this.begin([`title: ${names.title(id, node, "seen")}`]);
+    for (const node of [...(start ? [start] : []), ...entries, ...dialog.nodes])
+      if (!this.done.has(node)) this.entry(node);
+    for (const node of dialog.nodes)
+      if (names.has(id, node, "seen")) this.begin([`title: ${names.title(id, node, "seen")}`]);
     return this.written;
   }
 
@@ -78,11 +81,18 @@ export class GraphWriter {
 
   private entry(node: DialogNode): void {
     const title = `title: ${this.names.title(this.id, node)}`;
-    if (node.kind !== "section") return this.finish(this.sequence(node, this.begin([title, `${MARK}: edge`]), 0));
+    if (node.kind !== "section")
+      return this.finish(this.sequence(node, this.begin([title, `${MARK}: edge`]), 0));
     this.done.add(node);
-    const headers = [...comments(node.note), title, ...(node.headers ?? []), ...(node.counted ? [] : ["tracking: never"])];
+    const headers = [
+      ...comments(node.note),
+      title,
+      ...(node.headers ?? []),
+      ...(node.counted ? [] : ["tracking: never"]),
+    ];
     const first = this.inPlace(node.next, 1);
-    const isGroup = first?.kind === "random" && !first.next && first.cases.length > 0 && !this.isAskedAbout(first);
+    const isGroup =
+      first?.kind === "random" && !first.next && first.cases.length > 0 && !this.isAskedAbout(first);
     if (isGroup) this.nodeGroup(first, headers);
     else this.finish(this.arm(node.next, this.begin(headers), 0));
   }
@@ -98,13 +108,17 @@ export class GraphWriter {
 
   private titleOf(dialog: string, id: string): string {
     const node = this.names.node(dialog, id);
-    if (!node) this.names.warnings.add(`The dialog “${this.id}” leads to “${id || dialog}”, which does not exist.`);
+    if (!node)
+      this.names.warnings.add(`The dialog “${this.id}” leads to “${id || dialog}”, which does not exist.`);
     return node ? this.names.title(dialog, node) : (id || dialog).replace(/\W|^(?=\d)/g, "_");
   }
 
   private goTo(target: string, out: Block): void {
     const { hasCalls } = this.names;
-    out.lines.push(`<<${hasCalls ? "detour" : "jump"} ${target}>> // ${EDGE_COMMENT}`, ...(hasCalls ? ["<<return>>"] : []));
+    out.lines.push(
+      `<<${hasCalls ? "detour" : "jump"} ${target}>> // ${EDGE_COMMENT}`,
+      ...(hasCalls ? ["<<return>>"] : []),
+    );
   }
 
   private inPlace(id: string, edges: number): DialogNode | undefined {
@@ -119,7 +133,7 @@ export class GraphWriter {
   }
 
   private sequence(first: DialogNode, out: Block, depth: number): readonly Loose[] {
-    for (let node = first; ; ) {
+    for (let node = first; ;) {
       this.done.add(node);
       const { arms = [], through } = this.statement(node, out, depth + 1);
       const edges = new Map(through === undefined ? [] : [[through, 1]]);
@@ -137,7 +151,8 @@ export class GraphWriter {
   }
 
   private markSeen(node: DialogNode, out: Block): void {
-    if (this.names.has(this.id, node, "seen")) out.lines.push(`<<detour ${this.names.title(this.id, node, "seen")}>>`);
+    if (this.names.has(this.id, node, "seen"))
+      out.lines.push(`<<detour ${this.names.title(this.id, node, "seen")}>>`);
   }
 
   private statement(node: DialogNode, out: Block, depth: number): Exits {
@@ -159,7 +174,9 @@ export class GraphWriter {
         const dialog = node.dialog || this.id;
         this.names.include(dialog);
         this.names.hasCalls ||= node.kind === "call";
-        const target = node.computed ? `{${writeExpression(this.names, node.computed)}}` : this.titleOf(dialog, node.node);
+        const target = node.computed
+          ? `{${writeExpression(this.names, node.computed)}}`
+          : this.titleOf(dialog, node.node);
         if (node.kind === "jump" && !node.leavesCalls) this.goTo(target, out);
         else out.lines.push(`<<${node.kind === "call" ? "detour" : "jump"} ${target}>>`);
         return { through };
@@ -183,7 +200,8 @@ export class GraphWriter {
     const out = wrapped ? nest(outer) : outer;
     if (wrapped) outer.lines.push(node.once ? "<<endonce>>" : "<<endif>>");
     this.markSeen(node, out);
-    if (node.text || node.name) out.lines.push(this.words.line(node, this.dialog.markup, wrapped ? "" : guard));
+    if (node.text || node.name)
+      out.lines.push(this.words.line(node, this.dialog.markup, wrapped ? "" : guard));
     else this.separate(out);
     return node.choices.flatMap((choice) => {
       out.lines.push(...comments(choice.note), this.words.option(choice, this.dialog.markup));
@@ -214,14 +232,21 @@ export class GraphWriter {
     const { id, names } = this;
     const lines = node.cases.map(({ next }) => this.inPlace(next, 1));
     const isPlain = (line: DialogNode | undefined): line is Line =>
-      line?.kind === "line" && line.text !== "" && line.choices.length === 0 && !isGuarded(line) && !this.isAskedAbout(line);
+      line?.kind === "line" &&
+      line.text !== "" &&
+      line.choices.length === 0 &&
+      !isGuarded(line) &&
+      !this.isAskedAbout(line);
     if (lines.every(isPlain) && !names.has(id, node, "pick")) {
       this.separate(out);
       return node.cases.flatMap((each, index) => {
         const line = lines[index] as Line;
         const weight = node.pick === "chance" ? [markTag("weight", String(each.weight))] : [];
         this.done.add(line);
-        out.lines.push(...comments(line.note), `=> ${this.words.line(line, this.dialog.markup, writeGuard(names, each), weight)}`);
+        out.lines.push(
+          ...comments(line.note),
+          `=> ${this.words.line(line, this.dialog.markup, writeGuard(names, each), weight)}`,
+        );
         return this.arm(line.next, nest(out), depth);
       });
     }

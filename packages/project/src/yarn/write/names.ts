@@ -52,7 +52,8 @@ export class ExportNames {
   include(dialog: string): void {
     if (this.dialogs.has(dialog)) return;
     this.dialogs.add(dialog);
-    for (const node of this.content.dialogs.get(dialog)?.nodes ?? []) if (node.kind === "section") this.title(dialog, node);
+    for (const node of this.content.dialogs.get(dialog)?.nodes ?? [])
+      if (node.kind === "section") this.title(dialog, node);
   }
 
   title(dialog: string, node: DialogNode, purpose: Purpose = "entry"): string {
@@ -61,7 +62,10 @@ export class ExportNames {
     const isStart = node === this.node(dialog);
     const made = isStart ? (dialog === main ? "Start" : dialog) : `${dialog}_${node.id}`;
     const wish = node.kind === "section" ? node.name || node.id : made;
-    return this.titles.nameFor(keyOf(dialog, node, purpose), purpose === "entry" ? wish : `${wish}_${purpose}`);
+    return this.titles.nameFor(
+      keyOf(dialog, node, purpose),
+      purpose === "entry" ? wish : `${wish}_${purpose}`,
+    );
   }
 
   has(dialog: string, node: DialogNode, purpose: Purpose): boolean {

@@ -15,12 +15,17 @@ import type { ExportNames } from "./names";
 const literal = (value: string | boolean): Expression => ({ type: "literal", value });
 const YARN_FUNCTIONS = new Map(Array.from(NODE_FUNCTIONS, ([yarn, ours]) => [ours, yarn]));
 
-function nodeCall(names: ExportNames, name: string, [first, second = literal("")]: readonly Expression[]): Expression {
+function nodeCall(
+  names: ExportNames,
+  name: string,
+  [first, second = literal("")]: readonly Expression[],
+): Expression {
   if (first?.type !== "literal" || second.type !== "literal") return { type: "call", name, args: [second] };
   const dialog = String(first.value);
   const node = names.node(dialog, String(second.value));
   const asksContent = name === "has_any_content";
-  if (node && asksContent && node.kind !== "section" && (node.kind !== "random" || node.next)) return literal(true);
+  if (node && asksContent && node.kind !== "section" && (node.kind !== "random" || node.next))
+    return literal(true);
   const purpose = node?.kind === "section" ? "entry" : asksContent ? "pick" : "seen";
   return { type: "call", name, args: [node ? literal(names.title(dialog, node, purpose)) : second] };
 }
@@ -53,10 +58,15 @@ export function writeExpression(names: ExportNames, source: string): string {
 }
 
 /** `plain` escapes the words between the expressions. A `{…}` that shows as typed in the game stays words. */
-export function writeTemplate(names: ExportNames, template: string, plain: (words: string) => string): string {
+export function writeTemplate(
+  names: ExportNames,
+  template: string,
+  plain: (words: string) => string,
+): string {
   const parts = parseTemplate(template).map(({ type, text }) => {
     if (type === "text") return plain(text);
-    const sound = text.trim() && checkExpression(names.content, text).errors.every(({ code }) => code === "type");
+    const sound =
+      text.trim() && checkExpression(names.content, text).errors.every(({ code }) => code === "type");
     return sound ? `{${writeExpression(names, text)}}` : plain(`{${text}}`);
   });
   return parts.join("");
@@ -65,7 +75,9 @@ export function writeTemplate(names: ExportNames, template: string, plain: (word
 function writeText(names: ExportNames, template: string, markup: boolean, escapeColons: boolean): string {
   const special = markup ? /\\(?![[\]])|[#{}]|<<+|\/\/+/g : /[\\#{}[\]]|<<+|\/\/+/g;
   const text = writeTemplate(names, template, (words) => {
-    const escaped = words.replace(special, (found) => found.replace(/./g, "\\$&")).replace(/\r\n?|\n/g, "[br/]");
+    const escaped = words
+      .replace(special, (found) => found.replace(/./g, "\\$&"))
+      .replace(/\r\n?|\n/g, "[br/]");
     return escapeColons ? escaped.replace(/:(?= |$)/g, "\\:") : escaped;
   });
   // Yarn trims a line, and would read these beginnings as something else.
@@ -74,12 +86,17 @@ function writeText(names: ExportNames, template: string, markup: boolean, escape
 }
 
 /** `if …`, `once` or `once if …`; empty where there is no condition. */
-export function writeGuard(names: ExportNames, { when = "", once }: { when?: string; once?: boolean }): string {
+export function writeGuard(
+  names: ExportNames,
+  { when = "", once }: { when?: string; once?: boolean },
+): string {
   return [once && "once", when.trim() && `if ${writeExpression(names, when)}`].filter(Boolean).join(" ");
 }
 
 function withSuffix(text: string, guard: string, tags: readonly string[]): string {
-  return [text, guard && `<<${guard}>>`, ...tags.map((tag) => tag && `#${tag.replace(/[\s#$<]+/g, "_")}`)].filter(Boolean).join(" ");
+  return [text, guard && `<<${guard}>>`, ...tags.map((tag) => tag && `#${tag.replace(/[\s#$<]+/g, "_")}`)]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** Writes lines and options. One serves a whole script, since line ids must be unique in it. */
@@ -94,8 +111,10 @@ export class WordsWriter {
     const name = node.name || actor?.name;
     const said = writeText(names, node.text, markup, !name);
     const text = name ? `${writeText(names, name, false, true)}: ${said}` : said;
-    const speaker = node.speaker && markTag(actor && node.speaker !== OWN ? "actor" : "speaker", node.speaker);
-    if (node.portrait?.image) names.warnings.add("Yarn has no portraits, so those of single lines were left out.");
+    const speaker =
+      node.speaker && markTag(actor && node.speaker !== OWN ? "actor" : "speaker", node.speaker);
+    if (node.portrait?.image)
+      names.warnings.add("Yarn has no portraits, so those of single lines were left out.");
     return withSuffix(text, guard, [...this.tags(node.tags, text), speaker, ...marks]);
   }
 
@@ -109,7 +128,8 @@ export class WordsWriter {
   /** Leaves out a line id that was copied with its node, and a shadow whose line no longer says the same. */
   private tags(tags: readonly string[] = [], text: string): string[] {
     return tags.filter((tag) => {
-      if (tag.startsWith("shadow:")) return !text.includes("{") && this.lineIds.get(tag.replace("shadow", "line")) === text;
+      if (tag.startsWith("shadow:"))
+        return !text.includes("{") && this.lineIds.get(tag.replace("shadow", "line")) === text;
       if (!tag.startsWith("line:")) return true;
       return !this.lineIds.has(tag) && this.lineIds.set(tag, text);
     });

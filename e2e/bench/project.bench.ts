@@ -1,0 +1,71 @@
+/*
+ * How `check`, `export` and opening the editor grow with a project, on the generated game of large-game.ts.
+ *
+ * Check and export run in this process, so that Node's start does not flatter the ratio. Each run reads the files
+ * from disk afresh, so nothing is remembered between runs. After one warm-up, 50 chapters and 500 take turns five
+ * times, and the medians are compared.
+ *
+ * Opening is timed in Chromium, from asking a running `questloom edit` for its page until a map, opened from the
+ * palette, has its canvas. 500 chapters (500 maps, 2,000 dialogs, 500 quests) take turns with the sample three times.
+ */
+import { chromium, type Browser } from "@playwright/test";
+import { exportProject, checkProject, readProject, zipFiles } from "@questloom/project";
+import { diskStore } from "../../apps/cli/src/disk/disk-store";
+import { launchOptions } from "../../scripts/lib/browser.js";
+import { largeGame } from "../project/large-game";
+import { driveEditor, makeProject } from "../support/editor";
+import { serveProject, tempFolder } from "../support/server";
+import { median, type Benchmark } from "./goal";
+
+async function timed(work: () => Promise<unknown>) {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}
+
+async function inTurns(rounds: number, ours: () => Promise<number>, peer: () => Promise<number>) {
+  const times: [number[], number[]] = [[], []];
+  await peer();
+  for (let round = 0; round < rounds; round++) {
+    times[1].push(await peer());
+    times[0].push(await ours());
+  }
+  return { unit: "ms", ours: median(times[0]), peer: median(times[1]) };
+}
+
+const check = (dir: string) => () =>
+  timed(async () => {
+    const [problem] = checkProject((await readProject(diskStore(dir))).project);
+    if (problem) throw new Error(`${problem.file}: ${problem.message}`);
+  });
+
+const bundle = (dir: string) => () =>
+  timed(async () => zipFiles((await exportProject(await readProject(diskStore(dir)))).files));
+
+const open = (browser: Browser, dir: string, map: string) => async () => {
+  const [server, page] = await Promise.all([serveProject(dir), browser.newPage()]);
+  const time = await timed(async () => {
+    await page.goto(server.url);
+    await page.getByRole("tree", { name: "Files" }).waitFor();
+    await driveEditor(page, server).open(map);
+    await page.locator("main canvas").first().waitFor();
+  });
+  await page.close();
+  await server.stop();
+  return time;
+};
+
+const benchmark: Benchmark = async () => {
+  const [small, large] = [tempFolder(largeGame(50)), tempFolder(largeGame(500))];
+  const tenfold = { peerName: "a tenth of it", atMost: 12 };
+  const goals = [
+    { name: "Check 500 chapters", ...tenfold, ...(await inTurns(5, check(large), check(small))) },
+    { name: "Export 500 chapters", ...tenfold, ...(await inTurns(5, bundle(large), bundle(small))) },
+  ];
+  const browser = await chromium.launch(launchOptions());
+  const sample = open(browser, makeProject("sample"), "maps/village.tmx");
+  const opening = await inTurns(3, open(browser, large, "maps/map499.tmx"), sample).finally(() => browser.close());
+  return [...goals, { name: "Open 500 chapters in the editor", peerName: "the sample", atMost: 3, ...opening }];
+};
+
+export default benchmark;

@@ -3,6 +3,7 @@ import { version } from "../../../package.json";
 import { codeOf, describeError, UsageError } from "./errors";
 import { addStoryCommands } from "./story/commands";
 import { printable } from "./terminal";
+import { addTiledCommands } from "./tiled/commands";
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -57,6 +58,8 @@ program
   );
 
 addStoryCommands(program);
+
+addTiledCommands(program);
 
 // Output piped into a program that has seen enough, such as `head`, is no failure.
 process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? process.exitCode : 1));

@@ -13,7 +13,7 @@ export type * from "./workspace/workspace";
 export * from "./export/export";
 export { exportedPaths, MANIFEST_FILE, type ExportFiles, type ExportTarget } from "./export/manifest";
 export { isExportedZip, zipFiles } from "./export/zip";
-export { checkProject } from "./references/check-project";
+export { checkInSteps, checkProject } from "./references/check-project";
 export { templateFiles } from "./templates/templates";
 export * from "./references/rename";
 export { rewriteChanges } from "./references/rewrite";

@@ -2,10 +2,9 @@ import type { Problem } from "@questloom/core";
 import { CircleCheck, CircleX, TriangleAlert } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { togglePanel } from "../shell";
-import { Button, EmptyState, ErrorBoundary, TextInput } from "../ui";
-import { useProblems } from "./use-problems";
+import { Button, EmptyState, TextInput } from "../ui";
+import { useCheck, useLiveCheck } from "./use-problems";
 import { ResultList, type Result } from "./ResultList";
-import { useSettledProject } from "./settled";
 import { counted } from "./words";
 
 const icons = {
@@ -23,42 +22,58 @@ const countErrors = (problems: readonly Problem[]): number =>
   problems.filter(({ severity }) => severity === "error").length;
 
 export function ProblemsPanel(): ReactNode {
-  const problems = useProblems();
-  const isChecked = useSettledProject() !== undefined;
+  const { problems } = useCheck();
   const [filter, setFilter] = useState("");
   const [withWarnings, setWithWarnings] = useState(true);
   const results = useMemo(
     () =>
-      problems
+      (problems ?? [])
         .filter(({ severity }) => withWarnings || severity === "error")
         .filter(({ file, message }) => `${file} ${message}`.toLowerCase().includes(filter.toLowerCase()))
         .map(problemResult),
     [problems, filter, withWarnings],
   );
-  if (!isChecked) return <EmptyState title="Checking…" />;
+  if (!problems) return <EmptyState title="Checking…" />;
   if (problems.length === 0) {
-    return <EmptyState icon={CircleCheck} title="No problems" text="The game is checked again after every edit." />;
+    return (
+      <EmptyState icon={CircleCheck} title="No problems" text="The game is checked again after every edit." />
+    );
   }
   const errors = countErrors(problems);
   return (
     <div className="fill">
       <div className="results-bar row">
-        <TextInput type="search" label="Filter problems" placeholder="Filter" value={filter} onChange={setFilter} />
-        <Button look="ghost" icon={TriangleAlert} pressed={withWarnings} onClick={() => setWithWarnings(!withWarnings)}>
+        <TextInput
+          type="search"
+          label="Filter problems"
+          placeholder="Filter"
+          value={filter}
+          onChange={setFilter}
+        />
+        <Button
+          look="ghost"
+          icon={TriangleAlert}
+          pressed={withWarnings}
+          onClick={() => setWithWarnings(!withWarnings)}
+        >
           {counted(problems.length - errors, "warning")}
         </Button>
-        {errors > 0 && <span className="muted">{counted(errors, "error")} to mend before the game can be exported</span>}
+        {errors > 0 && (
+          <span className="muted">{counted(errors, "error")} to mend before the game can be exported</span>
+        )}
       </div>
       <ResultList label="Problems" results={results} />
     </div>
   );
 }
 
-function ProblemCounts(): ReactNode {
-  const problems = useProblems();
+/** Always in the status bar, which makes it the place to keep the check running. */
+export function ProblemsStatus(): ReactNode {
+  useLiveCheck();
+  const { problems } = useCheck();
+  if (!problems) return null;
   const errors = countErrors(problems);
   const warnings = problems.length - errors;
-  if (useSettledProject() === undefined) return null;
   return (
     <Button
       small
@@ -75,9 +90,3 @@ function ProblemCounts(): ReactNode {
     </Button>
   );
 }
-
-export const ProblemsStatus = (): ReactNode => (
-  <ErrorBoundary name="The check">
-    <ProblemCounts />
-  </ErrorBoundary>
-);

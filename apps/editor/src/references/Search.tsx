@@ -7,7 +7,7 @@ import { showPanel } from "../shell";
 import { currentProject, edit } from "../store";
 import { Button, EmptyState, IconButton, notify, TextInput } from "../ui";
 import { Excerpt, ResultList, type Result } from "./ResultList";
-import { useSettledProject } from "./settled";
+import { useSettled } from "./settled";
 import { counted, countFiles } from "./words";
 
 interface SearchState extends SearchOptions {
@@ -28,7 +28,10 @@ function replaceAll(): void {
   const { query, replacement, ...options } = useSearch.getState();
   const project = currentProject();
   const hits = searchContent(contentOf(project), query, options).filter(({ isProse }) => isProse);
-  const changes = rewriteChanges(project, hits.map(({ entry, span }) => ({ entry, span, text: replacement })));
+  const changes = rewriteChanges(
+    project,
+    hits.map(({ entry, span }) => ({ entry, span, text: replacement })),
+  );
   edit("Replace all", changes, { place: hits[0]?.entry.place, gesture: {} });
   notify(`Replaced ${counted(hits.length, "match", "matches")} in ${counted(changes.size, "file")}.`);
 }
@@ -41,7 +44,7 @@ const resultOf = ({ entry, span, isProse }: SearchHit, replacement: string): Res
 
 export function SearchPanel(): ReactNode {
   const { query, replacement, matchCase, wholeWord, opened } = useSearch();
-  const [project, wanted] = [useSettledProject(), useDeferredValue(query)];
+  const [project, wanted] = [useSettled((settled) => settled.project), useDeferredValue(query)];
   const hits = useMemo(
     () => (project ? searchContent(contentOf(project), wanted, { matchCase, wholeWord }) : []),
     [project, wanted, matchCase, wholeWord],
@@ -56,16 +59,39 @@ export function SearchPanel(): ReactNode {
   return (
     <div className="fill">
       <div className="results-bar row">
-        <TextInput ref={input} label="Find" placeholder="Find in the whole project" value={query} onChange={(query) => useSearch.setState({ query })} />
-        <IconButton icon={CaseSensitive} label="Match case" pressed={!!matchCase} onClick={() => useSearch.setState({ matchCase: !matchCase })} />
-        <IconButton icon={WholeWord} label="Whole words" pressed={!!wholeWord} onClick={() => useSearch.setState({ wholeWord: !wholeWord })} />
-        <TextInput label="Replace with" placeholder="Replace with" value={replacement} onChange={(replacement) => useSearch.setState({ replacement })} />
+        <TextInput
+          ref={input}
+          label="Find"
+          placeholder="Find in the whole project"
+          value={query}
+          onChange={(query) => useSearch.setState({ query })}
+        />
+        <IconButton
+          icon={CaseSensitive}
+          label="Match case"
+          pressed={!!matchCase}
+          onClick={() => useSearch.setState({ matchCase: !matchCase })}
+        />
+        <IconButton
+          icon={WholeWord}
+          label="Whole words"
+          pressed={!!wholeWord}
+          onClick={() => useSearch.setState({ wholeWord: !wholeWord })}
+        />
+        <TextInput
+          label="Replace with"
+          placeholder="Replace with"
+          value={replacement}
+          onChange={(replacement) => useSearch.setState({ replacement })}
+        />
         <Button disabled={hits.length === names} onClick={replaceAll}>
           Replace all
         </Button>
         <span className="muted" role="status">
           {hits.length > 0 && `${counted(hits.length, "match", "matches")} in ${countFiles(results)}.`}
-          {names > 0 && replacement !== "" && ` Ids and conditions (${names}) are left alone: use Rename for those.`}
+          {names > 0 &&
+            replacement !== "" &&
+            ` Ids and conditions (${names}) are left alone: use Rename for those.`}
         </span>
       </div>
       {hits.length > 0 ? (

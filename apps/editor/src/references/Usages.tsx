@@ -8,7 +8,7 @@ import { reveal } from "../store";
 import { Button, EmptyState, notifyError, Select } from "../ui";
 import { renameAt } from "./rename";
 import { ResultList } from "./ResultList";
-import { useSettledProject } from "./settled";
+import { useSettled } from "./settled";
 import { usageResult } from "./UsageBox";
 import { counted, countFiles } from "./words";
 
@@ -30,7 +30,10 @@ function partsIn(project: Project, file: string): { label: string; place: Place 
     { label: `All of ${titleOf(file)}`, place: { file } },
     ...parts
       .filter(({ kind, place }) => kind !== "node" || renamableAt(project, place))
-      .map(({ label, place }) => ({ place, label: `${label} (${renamableAt(project, place)?.noun ?? partKind})` })),
+      .map(({ label, place }) => ({
+        place,
+        label: `${label} (${renamableAt(project, place)?.noun ?? partKind})`,
+      })),
   ];
 }
 
@@ -58,7 +61,9 @@ function UsagesOf({ project, place }: { project: Project; place: Place }): React
           <b className="clip">{target?.label ?? place.file}</b>
         )}
         <span className="muted grow" role="status">
-          {usages.length > 0 ? `${counted(usages.length, "use")} in ${countFiles(usages)}` : "Nothing uses it"}
+          {usages.length > 0
+            ? `${counted(usages.length, "use")} in ${countFiles(usages)}`
+            : "Nothing uses it"}
         </span>
         <Button look="ghost" icon={ArrowUpRight} onClick={() => reveal(place)}>
           Go to definition
@@ -75,7 +80,7 @@ function UsagesOf({ project, place }: { project: Project; place: Place }): React
 }
 
 export function UsagesPanel(): ReactNode {
-  const project = useSettledProject();
+  const project = useSettled((settled) => settled.project);
   const place = useShown((shown) => shown.place);
   if (project && place && project.has(place.file)) return <UsagesOf project={project} place={place} />;
   const text = "Right-click a map, item, actor or any other file in the project, and choose “Find usages”.";

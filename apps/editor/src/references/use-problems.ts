@@ -1,14 +1,37 @@
 import type { Problem } from "@questloom/core";
-import { checkProject, type Project } from "@questloom/project";
-import { useSettledProject } from "./settled";
+import { checkInSteps } from "@questloom/project";
+import { useEffect } from "react";
+import { create } from "zustand";
+import { currentProject } from "../store";
+import { useSettled, useSettling } from "./settled";
 
-const checked = new WeakMap<Project, readonly Problem[]>();
+/** How long the check may hold the page at a stretch. */
+const SLICE_MS = 8;
 const NONE: readonly Problem[] = [];
 
+/** `problems` is absent until the first check is done. */
+export const useCheck = create<{ problems?: readonly Problem[] }>(() => ({}));
+
 /** What `questloom check` would say, as of the last pause in the editing. */
-export function useProblems(): readonly Problem[] {
-  const project = useSettledProject();
-  if (!project) return NONE;
-  if (!checked.has(project)) checked.set(project, checkProject(project));
-  return checked.get(project) ?? NONE;
+export const useProblems = (): readonly Problem[] => useCheck(({ problems }) => problems ?? NONE);
+
+/** Checks the project in the background after each pause, for as long as the caller is mounted. */
+export function useLiveCheck(): void {
+  useSettling();
+  const project = useSettled((settled) => settled.project);
+  useEffect(() => {
+    if (!project) return;
+    const steps = checkInSteps(project);
+    const work = (): void => {
+      // An edit has made this check pointless, and the next pause starts another.
+      if (currentProject() !== project) return;
+      for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
+        const step = steps.next();
+        if (step.done) return useCheck.setState({ problems: step.value });
+      }
+      timer = setTimeout(work);
+    };
+    let timer = setTimeout(work);
+    return () => clearTimeout(timer);
+  }, [project]);
 }

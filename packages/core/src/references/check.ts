@@ -6,10 +6,17 @@ import type { ExpressionError } from "../logic/expression/syntax";
 import { checkStory } from "../story/checks";
 import { variableKind } from "../story/variables/variable";
 import { matchMaps } from "../world/map/find-map";
-import { fileOf, isTemplate, isTranslationSource, labelOfEntry, sourcesOf, type Entry, type Source } from "./entries";
+import {
+  fileOf,
+  isTemplate,
+  isTranslationSource,
+  labelOfEntry,
+  sourcesOf,
+  type Entry,
+  type Source,
+} from "./entries";
 import { holderOf, mentionsInSource, resolveMention, type Mention } from "./mentions";
 import { holderKindOf, isThingKind, nameOf } from "./targets";
-import { usesOf } from "./uses";
 
 /** A faulty translation shows as typed, in one language: it spoils a line, and not the game. */
 function problemAt(entry: Entry, source: Source, code: string, message: string): Problem {
@@ -63,24 +70,44 @@ function checkMention(content: Content, mention: Mention, source: Source): Probl
   );
 }
 
-function* checkVariableUse(content: Content): Generator<Problem> {
+function* checkVariableUse(
+  content: Content,
+  read: ReadonlySet<string>,
+  set: ReadonlySet<string>,
+): Generator<Problem> {
   for (const [id, { value }] of content.variables) {
     const file = fileOf(variableKind, id);
-    const uses = usesOf(content, { file });
-    const writes = uses.filter(({ entry: { field } }) => field.type === "ref" && field.writes).length;
-    const warning = (code: string, message: string): Problem => ({ severity: "warning", code, file, message });
-    if (writes === uses.length) yield warning("variable-never-read", `Nothing reads the variable “${id}”.`);
-    else if (writes === 0 && value.kind !== "formula") {
+    const warning = (code: string, message: string): Problem => ({
+      severity: "warning",
+      code,
+      file,
+      message,
+    });
+    if (!read.has(id)) yield warning("variable-never-read", `Nothing reads the variable “${id}”.`);
+    else if (!set.has(id) && value.kind !== "formula") {
       yield warning("variable-never-set", `Nothing sets the variable “${id}”, so it never changes.`);
     }
   }
 }
 
-/** References that lead nowhere, faulty expressions, and whatever each game system finds. */
-export function checkContent(content: Content): Problem[] {
-  const ofSources = Array.from(sourcesOf(content)).flatMap((source) => [
-    ...mentionsInSource(source).flatMap((mention) => checkMention(content, mention, source) ?? []),
-    ...checkTypes(content, source),
-  ]);
-  return [...ofSources, ...checkVariableUse(content), ...checkStory(content), ...gameSystems.flatMap((system) => [...(system.check?.(content) ?? [])])];
+/**
+ * References that lead nowhere, faulty expressions, and whatever each game system finds. It comes in small
+ * batches, most of them empty, so that an editor can draw a frame between any two.
+ */
+export function* checkContentInBatches(content: Content): Generator<readonly Problem[]> {
+  const [read, set] = [new Set<string>(), new Set<string>()];
+  for (const source of sourcesOf(content)) {
+    const mentions = mentionsInSource(source);
+    for (const { kind, id, entry } of mentions) {
+      if (kind !== "variable" || isTranslationSource(entry)) continue;
+      (entry.field.type === "ref" && entry.field.writes ? set : read).add(id);
+    }
+    yield mentions.flatMap((mention) => checkMention(content, mention, source) ?? []);
+    yield checkTypes(content, source);
+  }
+  yield [...checkVariableUse(content, read, set)];
+  yield [...checkStory(content)];
+  for (const system of gameSystems) yield [...(system.check?.(content) ?? [])];
 }
+
+export const checkContent = (content: Content): Problem[] => [...checkContentInBatches(content)].flat();

@@ -1,4 +1,4 @@
-export { checkContent } from "./check";
+export { checkContent, checkContentInBatches } from "./check";
 export { labelOfEntry, type Entry } from "./entries";
 export { filesNamedIn, mentionsOf, resolveMention, type Mention } from "./mentions";
 export * from "./search";

@@ -75,6 +75,10 @@ export function resolveMention(content: Content, mention: Mention): readonly Tar
   return target ? [target] : [];
 }
 
+const filesInSource = memoised((source: Source) =>
+  mentionsInSource(source).filter(({ kind }) => kind === "file"),
+);
+
 /** The pictures, sounds and fonts that fields name. */
 export const filesNamedIn = (content: Content): Mention[] =>
-  mentionsOf(content).filter(({ kind }) => kind === "file");
+  Array.from(sourcesOf(content)).flatMap(filesInSource);

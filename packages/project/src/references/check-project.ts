@@ -1,4 +1,4 @@
-import { checkContent, filesNamedIn, type Problem } from "@questloom/core";
+import { checkContentInBatches, filesNamedIn, type Problem } from "@questloom/core";
 import { isAbsolutePath, type FileReference } from "@questloom/tiled";
 import { contentOf } from "../content/content-of";
 import type { Doc, Project } from "../documents/doc";
@@ -38,20 +38,34 @@ const byGravityThenFile = (a: Problem, b: Problem): number =>
   Number(a.severity === "warning") - Number(b.severity === "warning") ||
   Number(a.file > b.file) - Number(a.file < b.file);
 
-/** Everything that is wrong or suspect in a project, errors first. No document may be `unread`. */
-export function checkProject(project: Project): Problem[] {
-  const content = contentOf(project);
+function* checkAssets(project: Project): Generator<Problem> {
+  for (const { id, place } of filesNamedIn(contentOf(project))) {
+    if (findPath(project, id) !== undefined) continue;
+    yield {
+      severity: "error",
+      code: "missing-file",
+      ...place,
+      message: `The file “${id}” ${whyMissing(id)}.`,
+    };
+  }
+}
+
+/** `checkProject`, pausing after each short step. Steps that were taken stay cheap if it is started again. */
+export function* checkInSteps(project: Project): Generator<void, Problem[]> {
+  const batches: (readonly Problem[])[] = [];
+  for (const batch of checkContentInBatches(contentOf(project))) {
+    batches.push(batch);
+    yield;
+  }
   const played = usedByMaps(project);
   const ofFiles = [...project].flatMap(([path, doc]) => [...checkFile(project, path, doc, played.has(path))]);
-  const ofAssets = filesNamedIn(content)
-    .filter(({ id }) => findPath(project, id) === undefined)
-    .map(({ id, place }): Problem => {
-      return {
-        severity: "error",
-        code: "missing-file",
-        ...place,
-        message: `The file “${id}” ${whyMissing(id)}.`,
-      };
-    });
-  return [...ofFiles, ...ofAssets, ...checkContent(content)].sort(byGravityThenFile);
+  return [...ofFiles, ...checkAssets(project), ...batches.flat()].sort(byGravityThenFile);
+}
+
+/** Everything that is wrong or suspect in a project, errors first. No document may be `unread`. */
+export function checkProject(project: Project): Problem[] {
+  const steps = checkInSteps(project);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
 }

@@ -1,6 +1,7 @@
 import { TICKS_PER_SECOND, type GameEvent } from "../../game/state";
 import type { Game, Step } from "../../game/step";
 import { countItem, takeItem } from "../../rpg";
+import { findMap } from "../../world/map/find-map";
 import type { Task, TaskOf } from "./quest";
 import { questProgress, taskProgress, updateTask, type QuestRef } from "./records";
 
@@ -48,8 +49,26 @@ export function isMeetingWith(game: Game, { id }: QuestRef, task: Meeting, actor
   return task.kind === "return" && (giver === actor || game.content.actors.get(actor)?.talk?.quest === id);
 }
 
-const isAt = (place: TaskOf<"discover" | "escort">, map: string, areas: readonly string[]): boolean =>
-  place.map ? place.map === map && (!place.area || areas.includes(place.area)) : areas.includes(place.area);
+function isAt(
+  game: Game,
+  place: TaskOf<"discover" | "escort">,
+  map: string,
+  areas: readonly string[],
+): boolean {
+  if (!place.map) return areas.includes(place.area);
+  return (!place.area || areas.includes(place.area)) && findMap(game.content.maps, place.map) === map;
+}
+
+/** A follower keeps its distance, so it may never step into a small area. Being at the player's heels will do. */
+function hasArrived(game: Game, task: TaskOf<"escort">): boolean {
+  const { entities, map, player, objects } = game.state.world;
+  const reach = (game.content.settings.actors.followGap + 1) * (game.content.maps.get(map)?.tileWidth ?? 0);
+  return entities.some(({ actor, key, areas, x, y }) => {
+    if (actor !== task.actor) return false;
+    const near = Math.max(Math.abs(x - player.x), Math.abs(y - player.y)) <= reach;
+    return isAt(game, task, map, near && objects[key]?.following ? [...areas, ...player.areas] : areas);
+  });
+}
 
 /** Whether an event brings an active task one step nearer its end. */
 export function eventCounts(game: Game, ref: QuestRef, task: Task, event: GameEvent): boolean {
@@ -59,9 +78,11 @@ export function eventCounts(game: Game, ref: QuestRef, task: Task, event: GameEv
     case "actorDefeated":
       return task.kind === "kill" && task.actor === event.actor;
     case "areaEntered":
-      return task.kind === "discover" && isAt(task, event.map, [event.area]);
+      return task.kind === "discover" && isAt(game, task, event.map, [event.area]);
     case "actorArrived":
-      return task.kind === "escort" && task.actor === event.actor && isAt(task, event.map, [event.area]);
+      return (
+        task.kind === "escort" && task.actor === event.actor && isAt(game, task, event.map, [event.area])
+      );
     case "talked":
       return (
         isMeeting(task) &&
@@ -89,12 +110,9 @@ export function isAchieved(game: Game, ref: QuestRef, task: Task, count: number)
       return count >= task.count;
     // The state is asked too, for whoever was there before the task began.
     case "discover":
-      return count > 0 || isAt(task, world.map, world.player.areas);
+      return count > 0 || isAt(game, task, world.map, world.player.areas);
     case "escort":
-      return (
-        count > 0 ||
-        world.entities.some(({ actor, areas }) => actor === task.actor && isAt(task, world.map, areas))
-      );
+      return count > 0 || hasArrived(game, task);
     case "guard":
       return count >= task.seconds * TICKS_PER_SECOND && game.test(task.until, scope);
     case "condition":

@@ -1,7 +1,14 @@
 import type { Page } from "@playwright/test";
 
 /** The times between the animation frames that the page shows during `action`. */
-    y: Math.floor(index / 20) * 300 + (index % 4 === 2 ? 130 : 0),
-  });
-  return { start: "n0", nodes, layout: Object.fromEntries(nodes.map(({ id }, index) => [id, spot(index)])) };
+export async function framesDuring(page: Page, action: () => Promise<void>) {
+  const recorder = await page.evaluateHandle(`(() => {
+    const times = [];
+    const note = (time) => { times.push(time); if (!times.stopped) requestAnimationFrame(note); };
+    requestAnimationFrame(note);
+    return times;
+  })()`);
+  await action();
+  const times = await recorder.evaluate((all) => [...Object.assign(all as number[], { stopped: true })]);
+  return times.slice(1).map((time, index) => time - times[index]);
 }

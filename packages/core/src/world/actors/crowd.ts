@@ -1,37 +1,51 @@
 import type { Box, Spot } from "../geometry/shape";
 
-/** A spatial hash of points, quick enough to build afresh on every tick. */
+/** A spatial hash of numbered points, in flat arrays, so that filling it on every tick makes no garbage. */
 export class Crowd {
-  private readonly first: number[];
-  private readonly next: number[];
-  private readonly mask: number;
+  /** For each slot its newest point, and for each point the one before it in its slot; -1 ends a chain. */
+  private readonly newest: Int32Array;
+  private readonly older: Int32Array;
+  private readonly places: Float64Array;
 
+  /** `side` is the size of a cell, in pixels. */
   constructor(
-    points: readonly Spot[],
+    capacity: number,
     private readonly side: number,
   ) {
-    this.mask = (1 << (33 - Math.clz32(points.length))) - 1;
-    this.first = new Array<number>(this.mask + 1).fill(-1);
-    this.next = points.map(({ x, y }, index) => {
-      const slot = this.slot(Math.floor(x / side), Math.floor(y / side));
-      const previous = this.first[slot] ?? -1;
-      this.first[slot] = index;
-      return previous;
-    });
+    this.newest = new Int32Array(1 << (33 - Math.clz32(capacity)));
+    this.older = new Int32Array(capacity);
+    this.places = new Float64Array(capacity * 2);
   }
 
-  /** Tests the index of every point within `margin` of a box, and of some others, until one passes. */
+  clear(): void {
+    this.newest.fill(-1);
+  }
+
+  add(index: number, { x, y }: Spot): void {
+    const slot = this.slot(Math.floor(x / this.side), Math.floor(y / this.side));
+    this.older[index] = this.newest[slot] as number;
+    this.newest[slot] = index;
+    this.places[index * 2] = x;
+    this.places[index * 2 + 1] = y;
+  }
+
+  /** Tests each point within `margin` of a box, until one passes. One may be tested twice. */
   some(box: Box, margin: number, test: (index: number) => boolean): boolean {
-    const { side } = this;
-    const [right, bottom] = [(box.right + margin) / side, (box.bottom + margin) / side];
-    for (let row = Math.floor((box.top - margin) / side); row <= bottom; row++) {
-      for (let column = Math.floor((box.left - margin) / side); column <= right; column++) {
+    const { side, newest, older, places } = this;
+    const left = box.left - margin;
+    const top = box.top - margin;
+    const right = box.right + margin;
+    const bottom = box.bottom + margin;
+    for (let row = Math.floor(top / side); row * side <= bottom; row++) {
+      for (let column = Math.floor(left / side); column * side <= right; column++) {
         for (
-          let index = this.first[this.slot(column, row)] ?? -1;
+          let index = newest[this.slot(column, row)] as number;
           index >= 0;
-          index = this.next[index] ?? -1
+          index = older[index] as number
         ) {
-          if (test(index)) return true;
+          const x = places[index * 2] as number;
+          const y = places[index * 2 + 1] as number;
+          if (x >= left && x <= right && y >= top && y <= bottom && test(index)) return true;
         }
       }
     }
@@ -39,6 +53,6 @@ export class Crowd {
   }
 
   private slot(column: number, row: number) {
-    return (Math.imul(column, 73856093) ^ Math.imul(row, 19349663)) & this.mask;
+    return (column + Math.imul(row, 0x9e3779b1)) & (this.newest.length - 1);
   }
 }

@@ -1,19 +1,18 @@
 import { facingVectors, FACINGS } from "../geometry/facing";
 import { findPath } from "../geometry/find-path";
 import { routeTo } from "../geometry/route";
-import { boxAt, distance, grow, outlineOf, type Shape, type Spot } from "../geometry/shape";
+import { distance, outlineOf, type Shape, type Spot } from "../geometry/shape";
 import { memoize, type GameMap } from "../map/game-map";
 import { mapOfKey, objectOfKey } from "../scene";
 import type { Entity } from "../state";
 import type { Behaviour } from "./actor";
-import { ticksIn, type Member, type Turn } from "./turn";
+import { PLAYER, ticksIn, type Member, type Turn } from "./turn";
 
 /** An actor's decision: where to go, and in how many ticks to think again. */
 export type Plan = Pick<Entity, "path"> &
   Partial<Pick<Entity, "corner" | "target">> & { readonly wait: number };
 type Of<Kind> = Extract<Behaviour, { kind: Kind }>;
 
-export const PLAYER = "player";
 /** Points tried in one search: enough for a detour of some twenty tiles, and more for a patrol's rare ones. */
 const BUDGET = 1200;
 const PATROL_BUDGET = 10_000;
@@ -22,8 +21,15 @@ export const rethinkTicks = ({ step }: Turn): number => ticksIn(step.content.set
 
 /** A way round walls and whoever stands still, but for the one that it leads to. */
 function route(turn: Turn, self: Member, to: Spot, target?: Member | typeof PLAYER, budget = BUDGET) {
-  const mover = turn.mover(self, (other) => other !== target && (other === PLAYER || !other.entity.moving));
-  return routeTo(mover, self.entity, to, turn.tile / 2, budget);
+  const heeds = (other: Member | typeof PLAYER) =>
+    other !== target && (other === PLAYER || !other.entity.moving);
+  return routeTo(
+    { size: self.size, blocked: (box) => self.blocked(box, heeds) },
+    self.entity,
+    to,
+    turn.tile / 2,
+    budget,
+  );
 }
 
 function wander(
@@ -68,7 +74,8 @@ function patrol(turn: Turn, self: Member, { ending, seconds }: Of<"patrol">): Pl
   if (!corner) return { path: [], wait: rethinkTicks(turn) };
   const path = route(turn, self, corner, undefined, PATROL_BUDGET);
   if (path.length > 0) return { path, wait: ticksIn(60) };
-  const isOnlyHeldUp = routeTo(turn.ghost(self), entity, corner, turn.tile / 2, BUDGET).length > 0;
+  const ghost = { size: self.size, blocked: turn.scene.walls.blocked };
+  const isOnlyHeldUp = routeTo(ghost, entity, corner, turn.tile / 2, BUDGET).length > 0;
   return isOnlyHeldUp
     ? { path, wait: rethinkTicks(turn) }
     : { path, wait: ticksIn(seconds), corner: entity.corner + 1 };
@@ -91,7 +98,8 @@ function chase(turn: Turn, self: Member, behaviour: Of<"chase">): Plan {
     [prey, nearest] = [PLAYER, distance(entity, state.world.player)];
   }
   if (behaviour.target !== "player") {
-    turn.someNear(grow(boxAt(entity, self.size), nearest), (other) => {
+    turn.crowd.some(self.box, nearest + turn.tile, (index) => {
+      const other = turn.members[index] as Member;
       const apart = distance(entity, other.entity);
       const isPrey =
         apart < nearest && other.behaviour.kind !== "chase" && content.actors.get(other.entity.actor)?.stats;
@@ -110,7 +118,7 @@ function flee(turn: Turn, self: Member, { sight }: Of<"flee">): Plan {
   if (distance(self.entity, player) > sight * turn.tile) return { path: self.entity.path, wait };
   const remaining = (spot: Spot) => (sight + 1) * turn.tile - distance(spot, player);
   return {
-    path: findPath(turn.mover(self), {
+    path: findPath(self, {
       from: self.entity,
       remaining,
       spacing: turn.tile / 2,

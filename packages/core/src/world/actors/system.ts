@@ -3,9 +3,9 @@ import type { Step } from "../../game/step";
 import type { System } from "../../game/system";
 import { statsOf } from "../../rpg";
 import { facingAlong } from "../geometry/facing";
-import { canStep, slideBy } from "../geometry/motion";
+import { slideBy } from "../geometry/motion";
 import { pathAfter, strideAlong } from "../geometry/route";
-import { boxAt, distance, gapBetween } from "../geometry/shape";
+import { distance, gapBetween, sweep } from "../geometry/shape";
 import { sameItems } from "../objects/presence";
 import { areaNames, objectsAt } from "../player/sensing";
 import { objectOfKey, sceneOf, scopeOf, setWorld } from "../scene";
@@ -13,8 +13,8 @@ import type { Entity } from "../state";
 import type { Behaviour } from "./actor";
 import { behaviourOf } from "./entities";
 import { damageOf, defeat, strike } from "./harm";
-import { planOf, PLAYER, rethinkTicks } from "./plans";
-import { ticksIn, Turn, type Member } from "./turn";
+import { planOf, rethinkTicks } from "./plans";
+import { PLAYER, ticksIn, Turn, type Member } from "./turn";
 
 type Chase = Extract<Behaviour, { kind: "chase" }>;
 
@@ -24,24 +24,41 @@ const halted = (entity: Entity) =>
 function stride(turn: Turn, self: Member): Entity {
   const { entity, behaviour } = self;
   const { content, state } = turn.step;
-  const [corner] = entity.path;
+  const corner = entity.path[0];
   const isBehindPlayer =
     behaviour.kind === "follow" &&
     distance(entity, state.world.player) < (content.settings.actors.followGap - 0.25) * turn.tile;
-  if (!corner || isBehindPlayer) return halted(entity);
+  if (!corner) return halted(entity);
+  if (isBehindPlayer) return { ...halted(entity), thinkTick: state.tick };
   const speed = "speed" in behaviour ? behaviour.speed : content.settings.movement.speed;
   const pixels = (speed * turn.tile) / TICKS_PER_SECOND;
   const { x: dx, y: dy } = strideAlong(entity, corner, pixels);
-  const mover = turn.mover(self);
+
   const facing = facingAlong(dx, dy, entity.facing);
   let to = { x: entity.x + dx, y: entity.y + dy };
-  if (!canStep(mover, entity, dx, dy))
-    to = behaviour.kind === "wander" ? entity : slideBy(mover, entity, dx, dy, turn.tile / 2);
+  if (self.blocked(sweep(self.box, dx, dy)))
+    to = behaviour.kind === "wander" ? entity : slideBy(self, entity, dx, dy, turn.tile / 2);
   const path = pathAfter(entity.path, entity, to, pixels);
   const pause = path ? 1 : rethinkTicks(turn);
   const goesOn = path?.length || (path && behaviour.kind === "wander");
   const thinkTick = goesOn ? entity.thinkTick : Math.min(entity.thinkTick, state.tick + pause);
-  return { ...entity, x: to.x, y: to.y, facing, moving: path !== undefined, path: path ?? [], thinkTick };
+  // Spelled out, since a spread here is several times slower.
+  const { key, actor, home, nextStrikeTick, corner: count, target, areas } = entity;
+  return {
+    key,
+    actor,
+    x: to.x,
+    y: to.y,
+    facing,
+    moving: path !== undefined,
+    path: path ?? [],
+    home,
+    thinkTick,
+    nextStrikeTick,
+    corner: count,
+    target,
+    areas,
+  };
 }
 
 function catchPlayer(step: Step, { key, actor }: Entity, { onCatch }: Chase) {
@@ -57,12 +74,11 @@ function catchPlayer(step: Step, { key, actor }: Entity, { onCatch }: Chase) {
 }
 
 /** Stops at a target that is within reach, and strikes when its time has come. Undefined while there is none. */
-function engage(turn: Turn, { entity, size }: Member, behaviour: Chase): Entity | undefined {
+function engage(turn: Turn, { entity, box: own }: Member, behaviour: Chase): Entity | undefined {
   const { step } = turn;
   const victim = entity.target === null || entity.target === PLAYER ? undefined : turn.member(entity.target);
-  const box = victim ? boxAt(victim.entity, victim.size) : entity.target === PLAYER && turn.player;
-  if (!box || gapBetween(boxAt(entity, size), box) > step.content.settings.actors.strikeReach * turn.tile)
-    return undefined;
+  const box = victim ? victim.box : entity.target === PLAYER && turn.player;
+  if (!box || gapBetween(own, box) > step.content.settings.actors.strikeReach * turn.tile) return undefined;
   if (step.state.tick < entity.nextStrikeTick || step.playerIsHeld()) return halted(entity);
   const attack = step.content.actors.get(entity.actor)?.stats?.attack ?? 0;
   turn.later.push(() =>
@@ -72,13 +88,14 @@ function engage(turn: Turn, { entity, size }: Member, behaviour: Chase): Entity 
 }
 
 /** A follower trails the player, so it is counted as in the areas that the player is in. */
-function noteAreas({ step, scene, tile }: Turn, { entity, size, behaviour }: Member): Entity {
+function noteAreas({ step, scene, tile }: Turn, self: Member): Entity {
+  const { entity, behaviour } = self;
   const { player, map } = step.state.world;
   const isWithPlayer =
     behaviour.kind === "follow" &&
     distance(entity, player) <= (step.content.settings.actors.followGap + 1) * tile;
   if (!entity.moving && !isWithPlayer) return entity;
-  const under = objectsAt(step, scene.map, boxAt(entity, size));
+  const under = objectsAt(step, scene.map, self.box);
   if (under.length === 0 && entity.areas.length === 0 && !isWithPlayer) return entity;
   const areas = [...new Set([...areaNames(under), ...(isWithPlayer ? player.areas : [])])];
   if (sameItems(areas, entity.areas)) return entity;
@@ -90,13 +107,16 @@ function noteAreas({ step, scene, tile }: Turn, { entity, size, behaviour }: Mem
 
 function act(turn: Turn, self: Member) {
   const { tick } = turn.step.state;
-  if (self.behaviour.kind === "stand") return void (self.entity = halted(self.entity));
+  if (self.behaviour.kind === "stand") {
+    self.entity = halted(self.entity);
+    return;
+  }
   if (tick >= self.entity.thinkTick) {
     const { wait, ...plan } = planOf(turn, self);
     self.entity = { ...self.entity, ...plan, thinkTick: tick + wait };
   }
   self.entity = (self.behaviour.kind === "chase" && engage(turn, self, self.behaviour)) || stride(turn, self);
-  self.entity = noteAreas(turn, self);
+  if (turn.hasAreas || self.entity.areas.length > 0) self.entity = noteAreas(turn, self);
 }
 
 export const actorSystem: System = {
@@ -109,7 +129,7 @@ export const actorSystem: System = {
       if (!sameItems(stilled, world.entities)) setWorld(step, { entities: stilled });
       return;
     }
-    const turn = new Turn(step, scene);
+    const turn = Turn.begin(step, scene);
     for (const member of turn.members) if (member.entity.key !== dialog?.scope.entity) act(turn, member);
     setWorld(step, { entities: turn.members.map(({ entity }) => entity) });
     for (const action of turn.later) action();

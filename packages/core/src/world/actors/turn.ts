@@ -1,52 +1,104 @@
+import type { Content } from "../../content/content";
 import { TICKS_PER_SECOND } from "../../game/state";
 import type { Step } from "../../game/step";
 import type { Mover } from "../geometry/motion";
 import { boxAt, boxesOverlap, type BodySize, type Box } from "../geometry/shape";
 import { bodySizeOf } from "../map/spawns";
-import { playerBox } from "../player/sensing";
+import { areaNames, playerBox } from "../player/sensing";
 import type { Scene } from "../scene";
-import type { Entity } from "../state";
+import type { Entity, World } from "../state";
 import type { Behaviour } from "./actor";
 import { Crowd } from "./crowd";
 import { behaviourOf, isSolid } from "./entities";
 
+export const PLAYER = "player";
+
 export const ticksIn = (seconds: number): number => Math.max(1, Math.round(seconds * TICKS_PER_SECOND));
 
-/** An entity, with what a tick needs to know of its actor. */
-export interface Member {
-  entity: Entity;
+/** An entity as a tick sees it. Walls stop it, and so do the player and each solid actor. */
+export class Member implements Mover {
   readonly behaviour: Behaviour;
   readonly size: BodySize;
   readonly solid: boolean;
+
+  constructor(
+    private readonly turn: Turn,
+    private readonly index: number,
+    public entity: Entity,
+  ) {
+    this.behaviour = behaviourOf(turn.step, entity);
+    this.size = bodySizeOf(turn.step.content, turn.scene.map, entity.actor);
+    this.solid = isSolid(turn.step, entity);
+  }
+
+  get box(): Box {
+    return boxAt(this.entity, this.size);
+  }
+
+  /** `heeds` can leave some of the others out, for a plan. */
+  blocked(box: Box, heeds?: (other: Member | typeof PLAYER) => boolean): boolean {
+    const { turn } = this;
+    if (turn.scene.walls.blocked(box)) return true;
+    if (!this.solid) return false;
+    if (this.meets(box, turn.player) && (!heeds || heeds(PLAYER))) return true;
+    return turn.crowd.some(box, turn.margin, (index) => {
+      if (index === this.index) return false;
+      const other = turn.members[index] as Member;
+      return other.solid && this.meets(box, other.box) && (!heeds || heeds(other));
+    });
+  }
+
+  /** What it overlaps already must not hold it fast. */
+  private meets(box: Box, other: Box) {
+    return boxesOverlap(box, other) && !boxesOverlap(this.box, other);
+  }
 }
 
 /** One tick of all the map's actors. They move one after another, each seeing where the others are now. */
 export class Turn {
   readonly members: readonly Member[];
-  readonly player: Box;
   readonly tile: number;
+  readonly hasAreas: boolean;
+  readonly crowd: Crowd;
+  /** How far a hitbox can lie from the point at which the crowd has it: its size, and one stride. */
+  readonly margin: number;
+  player: Box;
   /** What changes more than the entities, to be done once they have all moved. */
-  readonly later: (() => void)[] = [];
-  private readonly crowd: Crowd;
-  /** How far a hitbox can lie from the point at which the crowd has it. */
-  private readonly margin: number;
+  later: (() => void)[] = [];
+  private readonly content: Content;
+  private readonly objects: World["objects"];
   private byKey: Map<string, Member> | undefined;
 
-  constructor(
-    readonly step: Step,
+  private constructor(
+    public step: Step,
     readonly scene: Scene,
   ) {
-    const { entities } = step.state.world;
-    let largest = 0;
-    this.members = entities.map((entity) => {
-      const size = bodySizeOf(step.content, scene.map, entity.actor);
-      largest = Math.max(largest, size.width / 2, size.height);
-      return { entity, size, behaviour: behaviourOf(step, entity), solid: isSolid(step, entity) };
-    });
+    const { entities, objects } = step.state.world;
+    this.content = step.content;
+    this.objects = objects;
     this.tile = scene.map.tileWidth;
-    this.margin = largest + this.tile / 2;
+    this.hasAreas = areaNames(scene.map.objects).length > 0;
     this.player = playerBox(step, scene.map);
-    this.crowd = new Crowd(entities, this.tile * 3);
+    this.members = entities.map((entity, index) => new Member(this, index, entity));
+    this.crowd = new Crowd(entities.length, this.tile * 4);
+    this.margin =
+      this.members.reduce((most, { size }) => Math.max(most, size.width / 2, size.height), 0) + this.tile / 2;
+  }
+
+  /** The last tick's is used again while the same actors are on the scene. Nothing of play is kept in it. */
+  static begin(step: Step, scene: Scene): Turn {
+    const last = turns.get(scene);
+    const turn = last?.fits(step) ? last : new Turn(step, scene);
+    if (turn !== last) turns.set(scene, turn);
+    turn.step = step;
+    turn.player = playerBox(step, scene.map);
+    turn.later = [];
+    turn.crowd.clear();
+    step.state.world.entities.forEach((entity, index) => {
+      (turn.members[index] as Member).entity = entity;
+      turn.crowd.add(index, entity);
+    });
+    return turn;
   }
 
   member(key: string): Member | undefined {
@@ -54,30 +106,16 @@ export class Turn {
     return this.byKey.get(key);
   }
 
-  /** Tests every member whose hitbox could touch a box, until one passes. */
-  someNear(box: Box, test: (member: Member) => boolean): boolean {
-    return this.crowd.some(box, this.margin, (index) => test(this.members[index] as Member));
-  }
-
-  ghost({ size }: Member): Mover {
-    return { size, blocked: this.scene.walls.blocked };
-  }
-
-  /** A member that walls stop, and also the player and each solid actor that it does not overlap already. */
-  mover(self: Member, heeds: (other: Member | "player") => boolean = () => true): Mover {
-    if (!self.solid) return this.ghost(self);
-    const own = boxAt(self.entity, self.size);
-    const stops = (box: Box, other: Box) => boxesOverlap(box, other) && !boxesOverlap(own, other);
-    return {
-      size: self.size,
-      blocked: (box) =>
-        this.scene.walls.blocked(box) ||
-        (stops(box, this.player) && heeds("player")) ||
-        this.someNear(
-          box,
-          (other) =>
-            other !== self && other.solid && stops(box, boxAt(other.entity, other.size)) && heeds(other),
-        ),
-    };
+  private fits({ content, state: { world } }: Step) {
+    if (content !== this.content || world.objects !== this.objects) return false;
+    return (
+      world.entities.length === this.members.length &&
+      world.entities.every((entity, index) => {
+        const known = (this.members[index] as Member).entity;
+        return known === entity || (known.key === entity.key && known.actor === entity.actor);
+      })
+    );
   }
 }
+
+const turns = new WeakMap<Scene, Turn>();

@@ -109,7 +109,8 @@ export const mapShape = (shape: Shape, move: (point: Spot) => Spot): Shape =>
 export function lineCrossesBox(from: Spot, to: Spot, box: Box): boolean {
   if (Math.max(from.x, to.x) <= box.left + SKIN || Math.min(from.x, to.x) >= box.right - SKIN) return false;
   if (Math.max(from.y, to.y) <= box.top + SKIN || Math.min(from.y, to.y) >= box.bottom - SKIN) return false;
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
   const centre = centreOf(box);
   const offLine = Math.abs(dx * (centre.y - from.y) - dy * (centre.x - from.x));
   const reach =

@@ -1,3 +1,5 @@
+import { resolvePath } from "@questloom/tiled";
+
 type Maps = ReadonlyMap<string, unknown>;
 
 const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/") + 1);
@@ -32,9 +34,11 @@ function pathsNamed(maps: Maps, name: string) {
 export function matchMaps(maps: Maps, name: string, fromPath = ""): readonly string[] {
   if (maps.has(name)) return [name];
   const folder = folderOf(fromPath);
-  if (maps.has(folder + name)) return [folder + name];
-  const wantedFolder = plainName(folderOf(name));
-  const named = pathsNamed(maps, name).filter((path) => plainName(folderOf(path)).endsWith(wantedFolder));
+  if (maps.has(resolvePath(fromPath, name))) return [resolvePath(fromPath, name)];
+  const wantedFolder = plainName(`/${folderOf(name)}`);
+  const named = pathsNamed(maps, name).filter((path) =>
+    plainName(`/${folderOf(path)}`).endsWith(wantedFolder),
+  );
   const beside = fromPath ? named.filter((path) => folderOf(path) === folder) : [];
   return beside.length > 0 ? beside : named;
 }

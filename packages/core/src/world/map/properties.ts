@@ -42,9 +42,11 @@ function readFields<F extends Fields>(fields: F, owner: Owner, report?: Report):
 /** Writes only what differs from `before`, so that templates keep their say and unread properties stay. */
 function writeFields(fields: Fields, own: HasProperties, inherited: Owner, before: object, after: object) {
   let { properties } = own;
+  // A form gives every value, and removes an optional one by leaving it out.
+  const isWhole = Object.keys(sharedDefaults(fields)).every((key) => key in after);
   for (const [key, field] of Object.entries(fields)) {
     const [old, value] = [before, after].map((values) => (values as Record<string, unknown>)[key]);
-    if (!(key in after) && !field.optional) continue;
+    if (!(key in after) && !isWhole) continue;
     if (JSON.stringify(old) === JSON.stringify(value)) continue;
     const name = PREFIX + key;
     const isInherited =

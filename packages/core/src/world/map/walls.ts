@@ -22,7 +22,7 @@ export interface Walls {
   readonly shapes: ShapeIndex<Shape>;
 }
 
-const SQUARE_TILES = 2;
+const SQUARE_TILES = 1;
 const SOLID_ROLES: readonly string[] = ["collision", "chest", "door", "sign", "switch"];
 
 const resolveAll = memoize((tilesets: GameMap["tilesets"]) =>

@@ -28,7 +28,9 @@ function takeAway(step: Step, key: string) {
 export function pickUpActor(step: Step, { entity, actor = "" }: Scope): void {
   const pickup = step.content.actors.get(actor)?.pickup;
   if (!entity || !pickup || step.state.world.objects[entity]?.gone) return;
-  if (hand(step, pickup)) takeAway(step, entity);
+  if (!hand(step, pickup)) return;
+  takeAway(step, entity);
+  step.emit({ type: "objectUsed", object: entity });
 }
 
 function dialogOf(game: Game, scope: Scope) {

@@ -7,8 +7,13 @@ import { absentIds, sensorsOf } from "../scene";
 export const playerBox = ({ content, state }: Pick<Step, "content" | "state">, map: GameMap): Box =>
   boxAt(state.world.player, playerSizeOf(content, map));
 
+const NOTHING: readonly GameObject[] = [];
+const isAnything = () => true;
+
 /** The portals, triggers, items and so on that are there now and overlap a box, in the map's order. */
-export function objectsAt({ state }: Game, map: GameMap, box: Box): GameObject[] {
+export function objectsAt({ state }: Game, map: GameMap, box: Box): readonly GameObject[] {
+  // Most boxes are near nothing, and every walking actor asks on every tick.
+  if (!sensorsOf(map).some(box, isAnything)) return NOTHING;
   const absent = absentIds(state.world.absent);
   return sensorsOf(map)
     .filter(box, ({ object, shape }) => overlaps(box, shape) && !absent.has(object.id))

@@ -1,0 +1,28 @@
+/**
+ * How a tick grows with the actors: 2,000 beside 200, who all walk and collide, equally crowded, on the 256×256
+ * map of the frame benchmark. The two games take turns at batches of 60 ticks; after 5 batches to warm up, the
+ * median of 30 counts.
+ */
+import { newGame, tick } from "@questloom/core";
+import { sceneContent } from "./frame/content";
+import { median, type Benchmark } from "./goal";
+
+const BATCH = 60;
+
+function timer(actors: number) {
+  const content = sceneContent(actors);
+  let state = newGame(content, 1);
+  return () => {
+    const began = performance.now();
+    for (let count = 0; count < BATCH; count++) ({ state } = tick(content, state));
+    return (performance.now() - began) / BATCH;
+  };
+}
+
+const benchmark: Benchmark = async () => {
+  const [few, many] = [timer(200), timer(2000)];
+  const rounds = Array.from({ length: 35 }, () => ({ few: few(), many: many() })).slice(5);
+  const [peer, ours] = [median(rounds.map(({ few }) => few)), median(rounds.map(({ many }) => many))];
+  return [{ name: "A tick with 2,000 actors", unit: "ms", ours, peer, peerName: "200 actors", atMost: 12 }];
+};
+export default benchmark;

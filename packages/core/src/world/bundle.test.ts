@@ -1,0 +1,32 @@
+import { createTileLayer, FLIP_HORIZONTAL, TileGrid } from "@questloom/tiled";
+import { expect, test } from "vitest";
+import { testContent } from "../testing";
+import { decodeContent, encodeContent } from "./bundle";
+import { everySystem } from "./testing/every-system";
+import { worldSpec } from "./testing/maps";
+
+test("content comes back from a bundle as it went in", () => {
+  const content = everySystem();
+  expect(decodeContent(encodeContent(content))).toEqual(content);
+});
+
+test("flipped tiles and negative cells survive, and maps share one copy of a tileset", () => {
+  const grid = TileGrid.empty
+    .edit()
+    .set(-33, -1, (2 | FLIP_HORIZONTAL) >>> 0)
+    .done();
+  const plan = { rows: ["@#"], infinite: true, layers: [createTileLayer({ id: 1, grid })] };
+  const content = testContent(worldSpec({ one: plan, two: plan }));
+  expect(decodeContent(encodeContent(content)).maps).toEqual(content.maps);
+  expect(JSON.parse(encodeContent(content)).tilesets).toHaveLength(1);
+});
+
+test.each([
+  ["<!doctype html>", "damaged"],
+  ["null", "damaged"],
+  ['{"format":"questloom-bundle","version":1}', "damaged"],
+  ['{"format":"questloom-bundle","version":2}', "newer"],
+  ["{}", "not a Questloom bundle"],
+])("%s is refused: %s", (text, cause) => {
+  expect(() => decodeContent(text)).toThrow(new RegExp(`^content.json .*${cause}`));
+});

@@ -17,10 +17,12 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | null)?.code;
 
+export const causeOf = (error: unknown): string | undefined => CAUSES[codeOf(error) ?? ""];
+
 /** One line for a person, with the system's error codes put into words. */
 export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const cause = CAUSES[codeOf(error) ?? ""];
+  const cause = causeOf(error);
   if (!cause) return error.message;
   return `${(error as NodeJS.ErrnoException).path ?? "A file could not be used"}: ${cause}.`;
 }

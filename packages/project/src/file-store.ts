@@ -8,6 +8,8 @@ export interface FileEntry {
 export interface StoredFile {
   readonly bytes: Uint8Array;
   readonly version: string;
+  /** Why the file could not be read, in which case `bytes` is empty. The files asked for with it still come. */
+  readonly failure?: string;
 }
 
 export interface FileWrite {

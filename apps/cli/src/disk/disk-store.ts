@@ -1,12 +1,13 @@
 import fs from "node:fs";
 import { basename, join } from "node:path";
 import type { FileEntry, FileStore, FileWrite, StoredFile } from "@questloom/project";
-import { UsageError } from "../errors";
+import { causeOf, codeOf, UsageError } from "../errors";
 import { describeFile, isHiddenName, locate, locateOrThrow } from "./paths";
 import { finishInterruptedWrites, writeAtomically } from "./transaction";
 import type { FolderWatcher } from "./watch";
 
 const MAX_FILES = 100_000;
+const MAX_MEGABYTES = 500;
 
 export interface DiskStore extends FileStore {
   /** The folder's real path. */
@@ -60,8 +61,15 @@ export function diskStore(folder: string): DiskStore {
 function readFile(root: string, path: string): StoredFile | null {
   const file = locateOrThrow(root, path);
   // The version is taken first: should the file change in between, it then reads as outdated.
-  const version = describeFile(file)?.version;
-  return version === undefined ? null : { version, bytes: fs.readFileSync(file) };
+  const { version, size = 0 } = describeFile(file) ?? {};
+  if (version === undefined) return null;
+  const failed = (failure: string): StoredFile => ({ version, bytes: new Uint8Array(), failure });
+  if (size > MAX_MEGABYTES * 2 ** 20) return failed(`the file is larger than ${MAX_MEGABYTES} MB`);
+  try {
+    return { version, bytes: fs.readFileSync(file) };
+  } catch (error) {
+    return codeOf(error) === "ENOENT" ? null : failed(causeOf(error) ?? String(error));
+  }
 }
 
 function entriesOf(folder: string): fs.Dirent[] {

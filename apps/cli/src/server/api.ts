@@ -60,7 +60,7 @@ export function createApi(store: DiskStore): Hono {
   api.post("/read", async (context) => {
     const files = await store.read((await receive(context, isText, false)).head);
     return send(context, {
-      head: files.map((file) => file?.version),
+      head: files.map((file) => ({ ...file, bytes: undefined })),
       files: files.map((file) => file?.bytes ?? null),
     });
   });

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { serverStore } from "@questloom/project";
+import { readProject, serverStore } from "@questloom/project";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { diskStore } from "../disk/disk-store";
 import { startServer } from "./server";
@@ -60,6 +60,14 @@ test("writes all files or, over a version that it did not hand out, none", async
     null,
   ]);
   expect(fs.existsSync(at("game/.questloom"))).toBe(false);
+});
+
+test("a file that is too large is refused by itself, and the rest opens", async () => {
+  fs.writeFileSync(at("game/huge.tmx"), "");
+  fs.truncateSync(at("game/huge.tmx"), 501 * 2 ** 20);
+  const { project } = await readProject(store);
+  expect(project.get("huge.tmx").error.message).toBe("huge.tmx: the file is larger than 500 MB");
+  expect(project.get("a.txt").value).toBe("one");
 });
 
 test("lists neither hidden files nor links that leave the project", async () => {

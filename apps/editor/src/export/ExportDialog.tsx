@@ -1,5 +1,5 @@
 import { ExportRefused, formatSize, type ExportTarget } from "@questloom/project";
-import { Boxes, CircleCheck, ExternalLink, Globe } from "lucide-react";
+import { Boxes, CircleCheck, Download, ExternalLink, Globe } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { counted, problemResult, ResultList } from "../references";
 import { Button, download, messageOf, Modal } from "../ui";
@@ -67,7 +67,9 @@ function Summary({ result, next }: { result: FinishedExport; next?: string }): R
           ))}
         </tbody>
       </table>
-      {leftOut.length > 0 && <p className="warning">Left out, since nothing leads there: {leftOut.join(", ")}</p>}
+      {leftOut.length > 0 && (
+        <p className="warning">Left out, since nothing leads there: {leftOut.join(", ")}</p>
+      )}
       <p className="muted">{next}</p>
     </>
   );
@@ -88,13 +90,17 @@ export function ExportDialog({ close }: { close: () => void }): ReactNode {
       <Modal
         title="Export"
         width={540}
-        action={{ label: "Download zip", run: () => download(zipName, zip) }}
         footer={
-          url && (
-            <Button icon={ExternalLink} onClick={() => open(url, "_blank", "noopener")}>
-              Open the game
+          <>
+            {url && (
+              <Button icon={ExternalLink} onClick={() => open(url, "_blank", "noopener")}>
+                Open the game
+              </Button>
+            )}
+            <Button autoFocus look="primary" icon={Download} onClick={() => download(zipName, zip)}>
+              Download zip
             </Button>
-          )
+          </>
         }
       >
         <Summary result={stage.result} next={targets.find(({ id }) => id === target)?.next} />
@@ -102,14 +108,24 @@ export function ExportDialog({ close }: { close: () => void }): ReactNode {
     );
   }
   return (
-    <Modal title="Export" width={540} action={{ label: "Export", disabled: stage.type === "working", run: start }}>
+    <Modal
+      title="Export"
+      width={540}
+      action={{ label: "Export", disabled: stage.type === "working", run: start }}
+    >
       <fieldset className="export-targets" aria-label="What to export" disabled={stage.type === "working"}>
         {targets.map(({ id, icon: Icon, title, text }) => (
           <label key={id}>
             <span className="row">
               <Icon aria-hidden />
               <b className="grow">{title}</b>
-              <input type="radio" name="target" aria-label={title} checked={id === target} onChange={() => setTarget(id)} />
+              <input
+                type="radio"
+                name="target"
+                aria-label={title}
+                checked={id === target}
+                onChange={() => setTarget(id)}
+              />
             </span>
             <span className="muted">{text}</span>
           </label>
@@ -121,7 +137,9 @@ export function ExportDialog({ close }: { close: () => void }): ReactNode {
           <progress className="export-progress" value={stage.fraction} />
         </label>
       )}
-      {stage.type === "choosing" && stage.error !== undefined && <Failure error={stage.error} close={close} />}
+      {stage.type === "choosing" && stage.error !== undefined && (
+        <Failure error={stage.error} close={close} />
+      )}
     </Modal>
   );
 }

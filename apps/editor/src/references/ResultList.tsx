@@ -10,16 +10,24 @@ export interface Result {
   readonly place: Place;
   readonly icon?: ReactNode;
   readonly text: ReactNode;
-  /** Shown faintly at the right. */
+  /** Shown faintly after it. */
   readonly note?: string;
 }
 
 const ROW_HEIGHT = 26;
-const CONTEXT_BEFORE = 40;
+const CONTEXT_BEFORE = 24;
 const CONTEXT_AFTER = 200;
 
 /** A value with one stretch of it marked, and what would replace that. */
-export function Excerpt({ value, span, replacement }: { value: string; span?: Span; replacement?: string }): ReactNode {
+export function Excerpt({
+  value,
+  span,
+  replacement,
+}: {
+  value: string;
+  span?: Span;
+  replacement?: string;
+}): ReactNode {
   const { from, to } = span ?? { from: 0, to: value.length };
   return (
     <bdi>
@@ -87,7 +95,12 @@ export function ResultList({ label, results, onOpen }: ResultListProps): ReactNo
     onOpen?.();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const moves: Record<string, number> = { ArrowDown: cursor + 1, ArrowUp: cursor - 1, Home: 0, End: rows.length - 1 };
+    const moves: Record<string, number> = {
+      ArrowDown: cursor + 1,
+      ArrowUp: cursor - 1,
+      Home: 0,
+      End: rows.length - 1,
+    };
     const next = moves[event.key];
     if (event.key === "Enter") open(cursor);
     else if (next === undefined) return;
@@ -125,10 +138,12 @@ export function ResultList({ label, results, onOpen }: ResultListProps): ReactNo
               ) : (
                 <>
                   {row.icon}
-                  <span className="clip grow" title={typeof row.text === "string" ? row.text : undefined}>
+                  <span className="clip" title={typeof row.text === "string" ? row.text : undefined}>
                     {row.text}
                   </span>
-                  <small className="clip muted">{[partLabel(row.place), row.note].filter(Boolean).join(" · ")}</small>
+                  <small className="clip muted">
+                    {[partLabel(row.place), row.note].filter(Boolean).join(" · ")}
+                  </small>
                 </>
               )}
             </div>

@@ -16,12 +16,10 @@ export interface SearchHit {
 }
 
 function isProse(entry: Entry, { from, to }: Span): boolean {
-  if (
-    entry.field.type !== "text" ||
-    (entry.siblings.kind === "section" && entry.place.path.at(-1) === "name")
-  ) {
-    return false;
-  }
+  const { field, place } = entry;
+  // Other texts, such as a section's name or an event's, are what something else goes by.
+  const isRead = ["texts", "notes", "description"].includes(String(place.path[0]));
+  if (field.type !== "text" || !(field.shown || field.multiline || isRead)) return false;
   const parts = isTemplate(entry) ? parseTemplate(entry.value) : undefined;
   return parts?.some((part) => part.type === "text" && part.from <= from && to <= part.to) ?? true;
 }

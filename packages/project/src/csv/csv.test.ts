@@ -64,7 +64,7 @@ test("the table names the speaker and context, and changes nothing if it comes b
 test("takes new translations under a title row, and reports ids that the game lacks", async () => {
   const { take } = await translating();
   const { language, changed, unknown } = take(
-    "For Anne\n\nTranslation;ID\nPotion;quest/brew/title\nQuoi;item/gone/name\n",
+    "For Anne\n\nTranslation （FR）; ID\n Potion ; quest/brew/title\nQuoi;item/gone/name\n",
   );
   expect([language.texts["quest/brew/title"], changed, unknown]).toEqual([
     { text: "Potion", source: "Brew" },

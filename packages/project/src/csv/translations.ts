@@ -6,7 +6,9 @@ type Texts = Language["texts"];
 
 /** The language with these texts added or replaced. They stay in the order of their ids, so that branches merge. */
 export function withTranslations(language: Language, changed: ReadonlyMap<string, Texts[string]>): Language {
-  const entries = [...new Map([...Object.entries(language.texts), ...changed])].filter(([, { text }]) => text !== "");
+  const entries = [...new Map([...Object.entries(language.texts), ...changed])].filter(
+    ([, { text }]) => text !== "",
+  );
   const isNew = [...changed.keys()].some((id) => !entryOf(language.texts, id));
   if (isNew) entries.sort(([a], [b]) => (a < b ? -1 : 1));
   return { ...language, texts: Object.fromEntries(entries) };
@@ -16,7 +18,14 @@ export function withTranslations(language: Language, changed: ReadonlyMap<string
 export function translationsToCsv(texts: readonly TextEntry[], code: string, language: Language): Uint8Array {
   const rows = texts.map((entry) => {
     const { id, speaker, context, text } = entry;
-    return [id, speaker, context, text, entryOf(language.texts, id)?.text ?? "", translationStatus(language, entry)];
+    return [
+      id,
+      speaker,
+      context,
+      text,
+      entryOf(language.texts, id)?.text ?? "",
+      translationStatus(language, entry),
+    ];
   });
   return toCsv([["id", "speaker", "context", "source", `translation (${code})`, "status"], ...rows]);
 }
@@ -35,16 +44,20 @@ interface Row {
   readonly status: string | undefined;
 }
 
-const plain = (cell: string): string => cell.trim().toLowerCase();
+const plain = (cell: string): string => cell.normalize("NFKC").trim().toLowerCase();
 
 function readRows(bytes: Uint8Array, file: string, code: string): Row[] {
   const table = fromCsv(bytes, file);
   const start = table.findIndex((row) => row.map(plain).includes("id"));
   const header = table[start]?.map(plain) ?? [];
-  const named = [`translation (${plain(code)})`, "translation", plain(code)].find((name) => header.includes(name));
+  const named = [`translation (${plain(code)})`, "translation", plain(code)].find((name) =>
+    header.includes(name),
+  );
   const other = header.find((name) => name.startsWith("translation ("));
   if (named === undefined) {
-    const cause = other ? `its column is “${other}”, not “translation (${code})”` : "it needs the columns “id” and “translation”";
+    const cause = other
+      ? `its column is “${other}”, not “translation (${code})”`
+      : "it needs the columns “id” and “translation”";
     throw new FileError(file, undefined, cause);
   }
   const width = header.length;
@@ -52,7 +65,11 @@ function readRows(bytes: Uint8Array, file: string, code: string): Row[] {
     const cell = (name: string): string | undefined => row[header.indexOf(name)];
     const id = cell("id")?.trim() ?? "";
     if (row.slice(width).some((extra) => extra.trim() !== "")) {
-      throw new FileError(file, undefined, `the row “${id}” has more cells than the header; put its texts in quotes`);
+      throw new FileError(
+        file,
+        undefined,
+        `the row “${id}” has more cells than the header; put its texts in quotes`,
+      );
     }
     return { id, text: cell(named) ?? "", source: cell("source"), status: cell("status") };
   });
@@ -86,7 +103,14 @@ export function translationsFromCsv(
     // The table's own source is what the translator saw, and the game may have been reworded since.
     const source = row.source === undefined || sameWords(row.source, original) ? original : row.source;
     const isConfirmed = source === original && row.status !== undefined && plain(row.status) !== "outdated";
-    if (stored?.text !== row.text || (stored.source !== source && isConfirmed)) changed.set(row.id, { text: row.text, source });
+    // Spaces at its ends are a slip, unless the original has them too.
+    const text = row.text === stored?.text || original !== original.trim() ? row.text : row.text.trim();
+    if (stored?.text !== text || (stored.source !== source && isConfirmed))
+      changed.set(row.id, { text, source });
   }
-  return { language: changed.size > 0 ? withTranslations(language, changed) : language, changed: changed.size, unknown };
+  return {
+    language: changed.size > 0 ? withTranslations(language, changed) : language,
+    changed: changed.size,
+    unknown,
+  };
 }

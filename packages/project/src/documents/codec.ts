@@ -30,7 +30,8 @@ async function readEditable(
 }
 
 /** Never throws: a file that cannot be read becomes a `broken` document, and one that is not ours an asset. */
-export async function decodeDoc(path: string, { bytes, version }: StoredFile): Promise<Doc> {
+export async function decodeDoc(path: string, { bytes, version, failure }: StoredFile): Promise<Doc> {
+  if (failure !== undefined) return { type: "broken", error: new FileError(path, undefined, failure) };
   try {
     const doc = await readEditable(path, bytes);
     if (doc) return { ...doc, stored: { value: doc.value, bytes, extension: extensionOf(path) } };

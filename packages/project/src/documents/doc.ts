@@ -35,7 +35,7 @@ export type Doc =
   /** Not loaded yet. */
   | { readonly type: "unread" }
   /** It can be moved or deleted, but its bytes are never changed. */
-  | { readonly type: "broken"; readonly error: FileError; readonly bytes: Uint8Array };
+  | { readonly type: "broken"; readonly error: FileError; readonly bytes?: Uint8Array };
 
 export type DocOf<Type extends Doc["type"]> = Extract<Doc, { type: Type }>;
 

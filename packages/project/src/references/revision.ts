@@ -7,7 +7,9 @@ type Editable = Extract<Doc, { value: unknown }>["type"];
 export function withValueAt<Holder>(holder: Holder, [key, ...rest]: Path, value: unknown): Holder {
   if (key === undefined) return value as Holder;
   const changed = withValueAt((holder as Record<string, unknown>)[key], rest, value);
-  return (Array.isArray(holder) ? holder.with(Number(key), changed) : { ...holder, [key]: changed }) as Holder;
+  return (
+    Array.isArray(holder) ? holder.with(Number(key), changed) : { ...holder, [key]: changed }
+  ) as Holder;
 }
 
 /** Gathers changes to many files, each building on the last, into one set. */
@@ -22,6 +24,10 @@ export class Revision {
 
   get(path: string): Doc | undefined {
     return this.changed.has(path) ? this.changed.get(path) : this.before.get(path);
+  }
+
+  set(path: string, doc: Doc): void {
+    this.changed.set(path, doc);
   }
 
   /** Does nothing unless the file is of one of these types, and `change` gives another value. */

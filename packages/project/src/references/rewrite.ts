@@ -1,6 +1,7 @@
 import { writeMapFields, type Entry, type GameObject, type Span } from "@questloom/core";
 import { contentOf } from "../content/content-of";
-import type { Changes, Project } from "../documents/doc";
+import { settingsDoc, type Changes, type Project } from "../documents/doc";
+import { SETTINGS_PATH } from "../documents/paths";
 import { writeObjects } from "./map-objects";
 import { Revision, withValueAt } from "./revision";
 
@@ -21,7 +22,10 @@ function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): 
 const rewritten = (value: string, rewrites: readonly Rewrite[]): string =>
   rewrites
     .toSorted((a, b) => (b.span?.from ?? 0) - (a.span?.from ?? 0))
-    .reduce((whole, { span, text }) => (span ? whole.slice(0, span.from) + text + whole.slice(span.to) : text), value);
+    .reduce(
+      (whole, { span, text }) => (span ? whole.slice(0, span.from) + text + whole.slice(span.to) : text),
+      value,
+    );
 
 type NewValue = Entry["place"] & { readonly value: string };
 
@@ -34,6 +38,10 @@ export function applyRewrites(revision: Revision, rewrites: readonly Rewrite[]):
     ([entry, all]): NewValue => ({ ...entry.place, value: rewritten(entry.value, all) }),
   );
   for (const [file, inFile] of groupBy(values, (value) => value.file)) {
+    // The stock words of the menus can be rewritten before the project has any settings.
+    if (file === SETTINGS_PATH && !revision.get(file)) {
+      revision.set(file, settingsDoc(contentOf(revision.before).settings));
+    }
     revision.update(file, ["content", "settings"], (value) => withValues(value, inFile));
     const map = contentOf(revision.before).maps.get(file);
     if (!map) continue;
@@ -46,7 +54,8 @@ export function applyRewrites(revision: Revision, rewrites: readonly Rewrite[]):
     const edited = new Map<number, GameObject>();
     for (const object of map.objects) {
       const ofObject = byObject.get(`${object.id}`);
-      if (ofObject) edited.set(object.id, { ...object, fields: withValues(object.fields, ofObject) } as GameObject);
+      if (ofObject)
+        edited.set(object.id, { ...object, fields: withValues(object.fields, ofObject) } as GameObject);
     }
     writeObjects(revision, file, edited);
   }

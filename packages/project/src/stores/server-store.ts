@@ -1,4 +1,4 @@
-import type { FileEntry, FileStore, WriteResult } from "../file-store";
+import type { FileEntry, FileStore, StoredFile, WriteResult } from "../file-store";
 import { decodePacket, encodePacket, type Packet } from "./packet";
 
 const RECONNECT_MS = 500;
@@ -67,7 +67,9 @@ export function serverStore(origin = ""): FileStore {
     async read(paths) {
       const response = await post("read", { head: paths, files: [] });
       const { head, files } = decodePacket(await response.arrayBuffer());
-      return files.map((bytes, index) => bytes && { bytes, version: (head as string[])[index] ?? "" });
+      return files.map(
+        (bytes, index) => bytes && { ...((head as StoredFile[])[index] as StoredFile), bytes },
+      );
     },
     async write(writes) {
       const head = writes.map(({ path, over }) => ({ path, over }));
@@ -75,14 +77,26 @@ export function serverStore(origin = ""): FileStore {
       return (await response.json()) as WriteResult;
     },
     watch(listener) {
-      const stopped = new AbortController();
-      const connect = (): void => {
-        if (stopped.signal.aborted) return;
-        const again = (): unknown => stopped.signal.aborted || setTimeout(connect, RECONNECT_MS);
-        listen(listener, stopped.signal).then(again, again);
+      const page = globalThis.document as Document | undefined;
+      let connection = new AbortController();
+      const connect = (signal: AbortSignal): void => {
+        const again = (): unknown => signal.aborted || setTimeout(connect, RECONNECT_MS, signal);
+        listen(listener, signal).then(again, again);
       };
-      connect();
-      return () => stopped.abort();
+      // A browser allows six connections to one server, so tabs that are out of sight give theirs up.
+      const onVisibilityChange = (): void => {
+        connection.abort();
+        if (page?.hidden) return;
+        connection = new AbortController();
+        catchUp(listener).catch(() => undefined);
+        connect(connection.signal);
+      };
+      if (!page?.hidden) connect(connection.signal);
+      page?.addEventListener("visibilitychange", onVisibilityChange);
+      return () => {
+        connection.abort();
+        page?.removeEventListener("visibilitychange", onVisibilityChange);
+      };
     },
   };
 }

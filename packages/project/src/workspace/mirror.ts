@@ -13,8 +13,12 @@ export interface DiskFile {
   readonly bytes?: Uint8Array;
 }
 
-export const sameBytes = (a: Uint8Array | null | undefined, b: Uint8Array | null | undefined): boolean =>
-  a === b || (!!a && a.length === b?.length && a.every((byte, index) => byte === b[index]));
+export function sameBytes(a: Uint8Array | null | undefined, b: Uint8Array | null | undefined): boolean {
+  if (a === b || !a || a.length !== b?.length) return a === b;
+  // A plain loop: a callback for each byte of a large map would cost several frames.
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
 
 /** The project in memory beside what is known of its files: the state that loading, saving and watching share. */
 export class Mirror {
@@ -59,7 +63,10 @@ export class Mirror {
 
   record(path: string, file: DiskFile | undefined): void {
     if (!file) return void this.disk.delete(path);
-    this.disk.set(path, file.doc.type === "asset" ? { ...file, bytes: undefined } : file);
+    this.disk.set(
+      path,
+      file.doc.type === "asset" || file.doc.type === "broken" ? { ...file, bytes: undefined } : file,
+    );
     if (isPlaceholder(file.doc) && !this.origins.has(file.doc)) this.origins.set(file.doc, path);
   }
 
@@ -71,8 +78,14 @@ export class Mirror {
   async keepBytes(path: string): Promise<void> {
     const doc = this.disk.get(path)?.doc;
     if (!doc || this.origins.get(doc) !== path) return;
+    const bytes = await this.readBytes(path);
+    if (bytes) this.origins.set(doc, bytes);
+  }
+
+  private async readBytes(path: string): Promise<Uint8Array | undefined> {
     const [file] = await this.store.read([path]);
-    if (file) this.origins.set(doc, file.bytes);
+    if (file?.failure !== undefined) throw new Error(`${path}: ${file.failure}.`);
+    return file?.bytes;
   }
 
   async readAsset(path: string): Promise<Uint8Array> {
@@ -85,7 +98,7 @@ export class Mirror {
   async bytesOf(path: string, doc: Doc): Promise<Uint8Array> {
     if (!isPlaceholder(doc)) return encodeDoc(path, doc);
     const origin = this.origins.get(doc) ?? path;
-    const read = typeof origin === "string" ? (await this.store.read([origin]))[0]?.bytes : origin;
+    const read = typeof origin === "string" ? await this.readBytes(origin) : origin;
     const bytes = read ?? this.origins.get(doc);
     if (typeof bytes !== "object") throw new Error(`${path}: the file is no longer there.`);
     return bytes;

@@ -11,7 +11,7 @@ import type { ProjectFiles, SaveStatus, Workspace, WorkspaceEvent } from "./work
 const SAVE_DELAY_MS = 200;
 const RETRY_MS = 1000;
 /** A save that would cost a frame waits for a pause in the editing, though no longer than this. */
-const SLOW_SAVE = { fromMs: 12, pauseMs: 500, longestWaitMs: 5000 };
+const SLOW_SAVE = { pauseMs: 500, longestWaitMs: 5000 };
 /** Long enough to gather the files of one `git checkout`, and to let the page draw between batches. */
 const BREATH_MS = 20;
 
@@ -47,8 +47,8 @@ class OpenWorkspace implements Workspace {
 
   apply(changes: Changes): void {
     for (const path of changes.keys()) this.mirror.dirty.add(path);
-    const { fromMs, pauseMs, longestWaitMs } = SLOW_SAVE;
-    const slow = this.saver.encodingMs > fromMs;
+    const { pauseMs, longestWaitMs } = SLOW_SAVE;
+    const slow = [...changes.keys()].some((path) => this.saver.isSlow(path));
     if (!this.timer) this.firstUnsavedAt = Date.now();
     if (!this.timer || (slow && Date.now() - this.firstUnsavedAt < longestWaitMs)) {
       this.saveIn(slow ? pauseMs : SAVE_DELAY_MS);

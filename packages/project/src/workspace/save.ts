@@ -1,4 +1,3 @@
-import { isPlaceholder } from "../documents/codec";
 import type { Project } from "../documents/doc";
 
 import { schemaFile, schemasUsedBy } from "../documents/schemas";
@@ -6,14 +5,21 @@ import type { FileWrite } from "../file-store";
 import { sameBytes, type Mirror } from "./mirror";
 import { takeOutsideChanges } from "./outside";
 
+const SLOW = { ms: 25, bytes: 1_000_000 };
+
 /** Writes edited documents to their files. */
 export class Saver {
-  /** How long the page was held up by turning documents into bytes, the last time. */
-  encodingMs = 0;
+  /** Files that were seen to take long to write, though small: compressed maps. */
+  private readonly slow = new Set<string>();
   /** Schemas that we made, which go again if what needed them is undone. */
   private readonly madeSchemas = new Set<string>();
 
   constructor(private readonly mirror: Mirror) {}
+
+  /** Whether saving this file would cost the page a frame. */
+  isSlow(path: string): boolean {
+    return this.slow.has(path) || (this.mirror.disk.get(path)?.size ?? 0) > SLOW.bytes;
+  }
 
   /** Saves all that is not in conflict in one step. Throws if the store does, and then keeps the edits. */
   async save(): Promise<void> {
@@ -45,12 +51,11 @@ export class Saver {
     const changed = paths.filter((path) => project.get(path) !== mirror.disk.get(path)?.doc);
     for (const path of changed) await mirror.keepBytes(path);
     const writes: FileWrite[] = [];
-    this.encodingMs = 0;
     for (const path of changed) {
       const [doc, onDisk] = [project.get(path), mirror.disk.get(path)];
       const started = performance.now();
       const bytes = doc ? await mirror.bytesOf(path, doc) : null;
-      if (doc && !isPlaceholder(doc)) this.encodingMs += performance.now() - started;
+      if (doc?.type === "map" && performance.now() - started > SLOW.ms) this.slow.add(path);
       if (doc && onDisk && sameBytes(bytes, onDisk.bytes)) mirror.record(path, { ...onDisk, doc });
       else writes.push({ path, bytes, over: onDisk?.version ?? null });
     }

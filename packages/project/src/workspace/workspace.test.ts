@@ -165,6 +165,18 @@ test("a save whose answer was lost is no conflict, even after further edits", as
   expect([workspace.status.state, store.text(KEY)]).toEqual(["saved", key.replace("5", "8")]);
 });
 
+test("a large file is saved in a pause, not between the edits of a stroke", async () => {
+  const { write, workspace, set, settle } = await open({ "big.txt": "x".repeat(2_000_000) });
+  await workspace.load(["big.txt"]);
+  for (let edit = 0; edit < 20; edit++) {
+    set("big.txt", { type: "text", value: `${edit}` });
+    await vi.advanceTimersByTimeAsync(100);
+  }
+  expect(write).not.toHaveBeenCalled();
+  await settle();
+  expect(write).toHaveBeenCalledOnce();
+});
+
 test("a large project opens before all of it is read", async () => {
   const files = Array.from({ length: 500 }, (_, index) => [`items/${index}.json`, key]);
   const { workspace, settle } = await open(Object.fromEntries(files));

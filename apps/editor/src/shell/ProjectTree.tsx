@@ -1,7 +1,15 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import clsx from "clsx";
 import { ChevronDown, ChevronRight, Plus, TriangleAlert } from "lucide-react";
-import { useEffect, useEffectEvent, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import {
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from "react";
 import { currentProject, openTab, reveal, useProject, useView } from "../store";
 import { Button, ContextMenu, TextInput, type MenuEntry } from "../ui";
 import { actionOf, availableCommands, findCommand, runCommand } from "./commands";
@@ -41,7 +49,6 @@ export function ProjectTree(): ReactNode {
     setOpened(new Set(open ? [...opened, section] : [...opened].filter((id) => id !== section)));
   const activate = (row: TreeRow): void => {
     if (row.type === "section") setOpen(row.key, !row.open);
-    
     else reveal({ file: row.key });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -97,7 +104,6 @@ export function ProjectTree(): ReactNode {
                     title={row.type === "file" ? row.key : undefined}
                     className={clsx("tree-row row", row.type, {
                       cursor: index === cursor,
-                      ,
                     })}
                     style={{ top: start, height: ROW_HEIGHT }}
                     draggable={row.type === "file"}
@@ -113,8 +119,9 @@ export function ProjectTree(): ReactNode {
           </div>
         </div>
       </ContextMenu>
-<PageLinks />
-</nav>);
+      <PageLinks />
+    </nav>
+  );
 }
 
 function PageLinks(): ReactNode {
@@ -122,7 +129,9 @@ function PageLinks(): ReactNode {
   return (
     <div className="page-links">
       {listedPages().map(({ id, title, icon }) => (
-        <Button key={id} look="ghost" icon={icon} pressed={id === active} onClick={() => openTab(id)}>{title}</Button>
+        <Button key={id} look="ghost" icon={icon} pressed={id === active} onClick={() => openTab(id)}>
+          {title}
+        </Button>
       ))}
     </div>
   );
@@ -167,7 +176,7 @@ function RowContent({ row, onCreate }: { row: TreeRow; onCreate: () => void }): 
 
 function menuFor(row: TreeRow | undefined): MenuEntry[] {
   if (!row) return [];
-  
+
   const section = row.type === "file" ? row.section : row.key;
   const create = findCommand(`new.${section}`);
   const general = create ? [actionOf(create)] : [];

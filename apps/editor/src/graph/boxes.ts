@@ -1,4 +1,5 @@
 import { entryOf } from "@questloom/core";
+import { shallow } from "zustand/shallow";
 import { arrange, membersOf, rearrange } from "./arrange";
 import { boundsOf, freeSpot, GAP, shifted } from "./geometry";
 import {
@@ -20,6 +21,8 @@ interface Memory {
   /** For nodes with no stored place, so that they stay put while their words are edited. */
   readonly guessed: Map<string, Point>;
   boxes: Boxes;
+  /** What `boxes` were worked out from. */
+  source?: Graph;
 }
 const memories = new Map<string, Memory>();
 
@@ -29,8 +32,23 @@ function memoryOf(file: string): Memory {
   return memory;
 }
 
-export const noteHeight = (file: string, id: string, height: number): void =>
-  void memoryOf(file).heights.set(id, height);
+/** Gives whether that is news. */
+export function noteHeight(file: string, id: string, height: number): boolean {
+  const memory = memoryOf(file);
+  if (memory.heights.get(id) === height) return false;
+  memory.heights.set(id, height);
+  memory.source = undefined;
+  return true;
+}
+
+/** True after most keystrokes, which then cost next to nothing. */
+const hasSameShape = (a: Graph, b: Graph): boolean =>
+  a.layout === b.layout &&
+  a.nodes.length === b.nodes.length &&
+  a.nodes.every((node, index) => {
+    const other = b.nodes[index];
+    return node === other || (!node.side && node.id === other?.id && shallow(node.size, other.size));
+  });
 
 const sameBox = (a: Box, b: Box): boolean =>
   a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
@@ -41,6 +59,8 @@ const sameBox = (a: Box, b: Box): boolean =>
  */
 export function boxesOf(graph: Graph): Boxes {
   const memory = memoryOf(graph.file);
+  if (memory.source && hasSameShape(memory.source, graph)) return memory.boxes;
+  memory.source = graph;
   const boxes = new Map<string, Box>();
   const unplaced = new Map<string, Size>();
   let changed = false;
@@ -119,8 +139,14 @@ export function withMembers(graph: Graph, ids: readonly string[]): Set<string> {
   return idsWhere(graph, ({ id, side }) => !side && all.has(id));
 }
 
-export const boxesAmong = (graph: Graph, ids: ReadonlySet<string>): Boxes =>
-  new Map([...boxesOf(graph)].filter(([id]) => ids.has(id)));
+export function boxesAmong(graph: Graph, ids: ReadonlySet<string>): Boxes {
+  const [all, among] = [boxesOf(graph), new Map<string, Box>()];
+  for (const id of ids) {
+    const box = all.get(id);
+    if (box) among.set(id, box);
+  }
+  return among;
+}
 
 export const movedLayout = (graph: Graph, ids: readonly string[], by: Point): Layout =>
   layoutOf(

@@ -38,11 +38,11 @@ function recycler<T>(): { next(): void; get(key: string, inputs: unknown[], make
 }
 
 /** The links that may be seen in an area. Those that only pass over it count only if they are short. */
-function linksIn({ graph, area }: Scene, boxOf: (id: string) => Box | undefined): Link[] {
+function linksIn({ graph, boxes, area }: Scene): Link[] {
   const seen: Link[] = [];
   for (const { links } of graph.nodes) {
     for (const link of links) {
-      const [from, to] = [boxOf(link.from), boxOf(link.to)];
+      const [from, to] = [boxes.get(link.from), boxes.get(link.to)];
       if (!from || !to) continue;
       const span = boundsOf([from, to]);
       if (!overlaps(span, area)) continue;
@@ -53,6 +53,29 @@ function linksIn({ graph, area }: Scene, boxOf: (id: string) => Box | undefined)
   return seen;
 }
 
+/** The links that may be seen, and the nodes that they and the view need. */
+interface Sight {
+  scene: Scene;
+  readonly links: readonly Link[];
+  readonly ids: ReadonlySet<string>;
+}
+
+function sightOf(scene: Scene): Sight {
+  const links = linksIn(scene);
+  const ids = new Set(links.flatMap(({ from, to }) => [from, to]));
+  for (const [id, box] of scene.boxes) if (overlaps(box, scene.area)) ids.add(id);
+  return { scene, links, ids };
+}
+
+/** Typing and dragging change neither places nor links, so they need no new look at every node. */
+const seesTheSame = (a: Scene, b: Scene): boolean =>
+  a.boxes === b.boxes &&
+  a.area === b.area &&
+  a.graph.nodes.every((node, index) => {
+    const other = b.graph.nodes[index];
+    return node === other || JSON.stringify(node.links) === JSON.stringify(other?.links);
+  });
+
 /**
  * What React Flow is given: only the nodes near the view, so that its work does not grow with the graph.
  * Nodes further off that are selected, or at the end of a link in view, are there as plain blocks.
@@ -61,6 +84,7 @@ export function useFlow(scene: Scene): { nodes: FlowNode[]; edges: Edge[] } {
   const [made] = useState(() => ({
     nodes: recycler<FlowNode>(),
     edges: recycler<Edge>(),
+    sight: undefined as Sight | undefined,
     lists: { nodes: [] as FlowNode[], edges: [] as Edge[] },
   }));
   const { graph, boxes, held, area, far, selection, trail } = scene;
@@ -68,18 +92,18 @@ export function useFlow(scene: Scene): { nodes: FlowNode[]; edges: Edge[] } {
   const boxOf = (id: string): Box | undefined => held.get(id) ?? boxes.get(id);
   const glow = (id: string): string | undefined =>
     trail?.current.includes(id) ? "current" : trail?.passed.has(id) ? "passed" : undefined;
-  const links = linksIn(scene, boxOf);
-  const ends = new Set(links.flatMap(({ from, to }) => [from, to]));
+  if (!made.sight || !seesTheSame(made.sight.scene, scene)) made.sight = sightOf(scene);
+  made.sight.scene = scene;
+  const { links, ids } = made.sight;
   const alone = selection.nodes.length === 1 ? selection.nodes[0] : undefined;
 
   made.nodes.next();
   const nodes = new Map<string, FlowNode>();
   for (const node of graph.nodes) {
     const { id, frame } = node;
-    const box = boxOf(id);
-    const near = box !== undefined && overlaps(box, area);
-    if (!box || nodes.has(id) || !(near || ends.has(id) || selected.has(id))) continue;
-    const type = (near && !far) || frame || id === alone ? "card" : "block";
+    const box = ids.has(id) || selected.has(id) || held.has(id) ? boxOf(id) : undefined;
+    if (!box || nodes.has(id)) continue;
+    const type = (overlaps(box, area) && !far) || frame || id === alone ? "card" : "block";
     const make = (): FlowNode => ({
       id,
       type,

@@ -57,9 +57,7 @@ export function useGestures(graph: Graph, edits: GraphEdits, onDrop: LinkDrop): 
     const moves = changes.getByType("position");
     const resize = changes.getByType("dimensions").find(({ resizing }) => resizing !== undefined);
     for (const { id, dimensions, resizing } of changes.getByType("dimensions")) {
-      if (!dimensions || resizing !== undefined) continue;
-      noteHeight(file, id, dimensions.height);
-      measured();
+      if (dimensions && resizing === undefined && noteHeight(file, id, dimensions.height)) measured();
     }
     const [move] = moves;
     if (resize?.resizing === false) return release("Resize group");
@@ -73,11 +71,14 @@ export function useGestures(graph: Graph, edits: GraphEdits, onDrop: LinkDrop): 
       );
     } else if (move?.position) {
       const by = { x: move.position.x - box.x, y: move.position.y - box.y };
-      const moving = withMembers(
-        graph,
-        moves.map((each) => each.id),
-      );
-      hold(new Map([...boxesAmong(graph, moving)].map(([each, before]) => [each, shifted(before, by)])));
+      const ids =
+        gesture.current.held.size > 0
+          ? new Set(gesture.current.held.keys())
+          : withMembers(
+              graph,
+              moves.map((each) => each.id),
+            );
+      hold(new Map(Array.from(boxesAmong(graph, ids), ([each, before]) => [each, shifted(before, by)])));
     }
   };
 

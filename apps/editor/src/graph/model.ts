@@ -103,7 +103,8 @@ export function newId(): string {
 export function oncePerValue<T extends object, R>(describe: (value: T) => R): (value: T) => R {
   const known = new WeakMap<T, R>();
   return (value) => {
-    if (!known.has(value)) known.set(value, describe(value));
-    return known.get(value) as R;
+    let result = known.get(value);
+    if (result === undefined) known.set(value, (result = describe(value)));
+    return result;
   };
 }

@@ -1,6 +1,6 @@
 import type { GraphNote } from "@questloom/core";
 import { Group, StickyNote } from "lucide-react";
-import { currentProject, editFile, useProject } from "../store";
+import { currentProject, edit, useProject } from "../store";
 import { boxesAmong, guessedLayout, layoutOf, withMembers } from "./boxes";
 import { boundsOf, frameAround } from "./geometry";
 import {
@@ -38,8 +38,11 @@ export const useStored = <T, R>(file: string, pick: (value: T) => R): R | undefi
   });
 
 /** Replaces a file's value as one undo step, which shows `part` when it is undone. */
-export const store = <T>(file: string, label: string, value: T, part?: string): void =>
-  editFile<T>(file, label, () => value, { place: { file, part } });
+export function store(file: string, label: string, value: object, part?: string): void {
+  const doc = currentProject().get(file);
+  // Not through immer, which would walk every node of the new value on each keystroke.
+  if (doc?.type === "content") edit(label, new Map([[file, { ...doc, value }]]), { place: { file, part } });
+}
 
 /** A graph's layout with these places, and without those ids. Keys are sorted, so that edits merge well. */
 export function withPlaces(graph: Graph, places: Layout, gone: ReadonlySet<string> = new Set()): Layout {

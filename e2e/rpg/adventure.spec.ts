@@ -133,3 +133,24 @@ test.describe("on a phone", () => {
     await expect(player.hp).toHaveAttribute("aria-valuemax", "35");
   });
 });
+
+test("goes through the menus by gamepad", async ({ page, player }) => {
+  const buttons = { a: 0, b: 1, start: 9, down: 13 };
+  const press = (...names: (keyof typeof buttons)[]) =>
+    page.evaluate(
+      async (numbers) => {
+        for (const held of numbers.flatMap((number) => [number, -1])) {
+          const pad = { axes: [0, 0], buttons: Array.from({ length: 16 }, (_, index) => ({ pressed: index === held })) };
+          navigator.getGamepads = () => [{ ...pad, connected: true, mapping: "standard" } as unknown as Gamepad];
+          await new Promise(requestAnimationFrame);
+        }
+      },
+      names.map((name) => buttons[name]),
+    );
+  await press("a", "a", "a");
+  await player.game.ready();
+  await press("start", "down", "a");
+  await expect(player.screen("Bag")).toBeVisible();
+  await press("b", "b");
+  await player.game.ready();
+});

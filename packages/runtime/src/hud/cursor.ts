@@ -1,6 +1,6 @@
 export type Direction = "up" | "down" | "left" | "right";
 
-const CONTROLS = "button, input:not([hidden]), [tabindex='0']";
+const CONTROLS = "button:not([tabindex]), input, [tabindex='0']";
 
 /** The control that lies most nearly that way from `from`; at an edge, the farthest one the other way. */
 export function neighbourOf<T>(

@@ -110,3 +110,6 @@ export const windowed = (
       ${body}
     </section>
   </div>`;
+
+/** Text whose line breaks are kept. A span, so that the spaces of the template around it are not. */
+export const prose = (text: string): TemplateResult => html`<span class="prose">${text}</span>`;

@@ -1,7 +1,7 @@
 import { bestSlotFor, displacedBy, statNames, type StatName } from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Hud } from "../hud";
-import { itemPicture } from "../parts";
+import { itemPicture, prose } from "../parts";
 
 const signed = (amount: number): string => (amount < 0 ? `−${-amount}` : `+${amount}`);
 
@@ -35,7 +35,7 @@ export function itemCard(hud: Hud, item: string, { worn = false } = {}): Templat
   ];
   return html`<div class="card">
     <h3 class="with-icon">${itemPicture(hud, item)}<span dir="auto">${hud.nameOf("item", item)}</span></h3>
-    ${description ? html`<p class="dim" dir="auto">${description}</p>` : nothing}
+    ${description ? html`<p class="dim" dir="auto">${prose(description)}</p>` : nothing}
     <ul>
       ${bonuses(hud, item, !worn)}${notes.map((note) => (note ? html`<li class="note" dir="auto">${note}</li>` : nothing))}
     </ul>

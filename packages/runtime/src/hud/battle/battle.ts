@@ -14,6 +14,7 @@ import { styleMap } from "lit-html/directives/style-map.js";
 import type { Hud, PlayLayer } from "../hud";
 import { backdrop, button, gold, itemPicture, meter, picture } from "../parts";
 import { countedName } from "../play/notices";
+import { opener } from "../play/overlay";
 import { levelLabel, statusBadges, vitals } from "../play/vitals";
 import { pauseScreen } from "../screens/pause";
 import { Commands } from "./commands";
@@ -51,7 +52,9 @@ export function battleScene(hud: Hud): PlayLayer {
         ${struck(id, picture(hud, session.content.monsters.get(fighter.monster)?.picture, "monster"))}
       </div>
       ${meter("hp", name, fighter.hp, statsOf(session.content, fighter).maxHp)}
-      ${open && commands.aiming ? button(name, strike, { look: "button name" }) : html`<span class="plate name" dir="auto">${name}</span>`}
+      <div class="tag">
+        ${open && commands.aiming ? button(name, strike, { look: "button name" }) : html`<span class="plate name" dir="auto">${name}</span>`}
+      </div>
     </div>`;
   }
 
@@ -120,7 +123,10 @@ export function battleScene(hud: Hud): PlayLayer {
       const chooser = (battle.turn.side === "party" && party[battle.turn.index]) || party[0];
       return html`<section class="battle" role="dialog" aria-label=${hud.say("battle")}>
         ${backdrop(hud, image)}
-        <div class="plate log" role="log">${log.map((line) => html`<p dir="auto">${line}</p>`)}</div>
+        <div class="heading">
+          <div class="plate log" role="log">${log.map((line) => html`<p dir="auto">${line}</p>`)}</div>
+          ${opener(hud, "pause", "menu", "menu")}
+        </div>
         <div class="field">
           <div class="foes" style=${styleMap({ "--count": battle.monsters.length })}>
             ${battle.monsters.map((fighter, index) => foe(battle, fighter, index))}

@@ -2,12 +2,16 @@ import { dialogView, type DialogView, type Input } from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import type { Hud, PlayLayer } from "../hud";
-import { button, entry, icon, picture } from "../parts";
+import { button, entry, icon, picture, prose } from "../parts";
 import { Typewriter } from "./typewriter";
 
 export function dialogBox(hud: Hud): PlayLayer {
   const { session } = hud;
-  const typewriter = new Typewriter(() => hud.preferences.lettersPerSecond(session.content), hud.redraw);
+  const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+  const typewriter = new Typewriter(
+    () => (stillness.matches ? 0 : hud.preferences.lettersPerSecond(session.content)),
+    hud.redraw,
+  );
   let typing = false;
   let linesShown = 0;
   let answered: unknown;
@@ -42,7 +46,7 @@ export function dialogBox(hud: Hud): PlayLayer {
     return html`<div class="panel speech" @click=${goOn}>
       ${view.speaker ? html`<h2 class="panel speaker" dir="auto">${view.speaker}</h2>` : nothing}
       ${view.portrait ? html`<div class="portrait">${picture(hud, view.portrait, "head")}</div>` : nothing}
-      <p dir="auto" id="line"><span>${typed}</span><span class="untyped">${rest}</span></p>
+      <p dir="auto" id="line">${prose(typed)}<span class="prose untyped">${rest}</span></p>
       ${!typing && view.canAdvance ? button(icon("more"), next, { look: "next", label: hud.say("next"), first: true }) : nothing}
     </div>`;
   }

@@ -1,4 +1,4 @@
-import { questLog } from "@questloom/core";
+import { questLog, type HudWord } from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
 import { bagScreen } from "../bag/bag";
 import type { Hud, Screen } from "../hud";
@@ -61,29 +61,35 @@ function tracker(hud: Hud): TemplateResult[] {
   );
 }
 
+/** A button for mouse and touch alone. It never takes the focus, since Space and Enter belong to the game. */
+export const opener = (
+  hud: Hud,
+  screen: keyof typeof shortcuts,
+  picture: IconName,
+  word: HudWord,
+): TemplateResult =>
+  html`<button
+    type="button"
+    class="button opener"
+    tabindex="-1"
+    aria-label=${hud.say(word)}
+    title=${hud.say(word)}
+    @mousedown=${(event: Event) => event.preventDefault()}
+    @click=${() => hud.open(shortcuts[screen](hud))}
+  >
+    ${icon(picture, "large")}
+  </button>`;
+
 /** What is on screen all through play: bars, clock, current tasks and the buttons that open menus. */
 export function overlay(hud: Hud, busy: boolean): TemplateResult {
   const { items, quests } = hud.session.content;
-  const opener = (screen: keyof typeof shortcuts, picture: IconName, label: string): TemplateResult =>
-    // Never focused: Space and Enter belong to the game.
-    html`<button
-      type="button"
-      class="button opener"
-      tabindex="-1"
-      aria-label=${label}
-      title=${label}
-      @mousedown=${(event: Event) => event.preventDefault()}
-      @click=${() => hud.open(shortcuts[screen](hud))}
-    >
-      ${icon(picture, "large")}
-    </button>`;
   return html`<div class="overlay">
     <div class="corner">${status(hud)}${busy ? nothing : tracker(hud)}</div>
     <div class="corner end">
       <div class="openers">
-        ${items.size > 0 ? opener("bag", "bag", hud.say("bag")) : nothing}
-        ${quests.size > 0 ? opener("quests", "scroll", hud.say("questLog")) : nothing}
-        ${opener("pause", "menu", hud.say("menu"))}
+        ${items.size > 0 ? opener(hud, "bag", "bag", "bag") : nothing}
+        ${quests.size > 0 ? opener(hud, "quests", "scroll", "questLog") : nothing}
+        ${opener(hud, "pause", "menu", "menu")}
       </div>
       ${clock(hud)}
     </div>

@@ -1,7 +1,7 @@
 import { questLog, type QuestView, type TaskView } from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Hud, Screen } from "../hud";
-import { gold, icon, itemPicture, windowed } from "../parts";
+import { gold, icon, itemPicture, prose, windowed } from "../parts";
 import { countedName } from "./notices";
 
 const statusWords = { active: "questActive", done: "questDone", failed: "questFailed" } as const;
@@ -29,7 +29,7 @@ const page = (hud: Hud, { title, status, journal, tasks, rewards }: QuestView): 
       <h3 dir="auto">${title}</h3>
       <span class="dim">${hud.say(statusWords[status])}</span>
     </div>
-    ${journal.map((text) => html`<p dir="auto">${text}</p>`)} ${taskList(hud, tasks)}
+    ${journal.map((text) => html`<p dir="auto">${prose(text)}</p>`)} ${taskList(hud, tasks)}
     <div class="rewards">
       ${rewards.gold > 0 ? gold(hud, rewards.gold) : nothing}
       ${rewards.xp > 0 ? html`<span>${rewards.xp} ${hud.say("xp")}</span>` : nothing}

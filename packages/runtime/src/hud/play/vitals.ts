@@ -30,8 +30,7 @@ export function vitals(hud: Hud, hero: Hero): TemplateResult {
   const level = levelAt(content, hero.xp);
   const [reached, next] = levelTable(content).slice(level - 1);
   const row = (kind: "hp" | "mp" | "xp", now: number, most: number): TemplateResult =>
-    html`<span class="label" aria-hidden="true">${hud.say(kind)}</span
-      >${meter(kind, hud.say(kind), now, most)}
+    html`<span aria-hidden="true">${hud.say(kind)}</span>${meter(kind, hud.say(kind), now, most)}
       <span class="figure" aria-hidden="true">${now}<span class="dim">/${most}</span></span>`;
   return html`<div class="vitals">
     ${row("hp", hero.hp, maxHp)} ${maxMp > 0 ? row("mp", hero.mp, maxMp) : nothing}

@@ -1,7 +1,7 @@
 import { textOf } from "@questloom/core";
 import { html, nothing } from "lit-html";
 import type { Hud, PlayLayer } from "../hud";
-import { backdrop, entry } from "../parts";
+import { backdrop, entry, prose } from "../parts";
 import { beginNewGame, resumeSave } from "./begin";
 import { creditsScreen } from "./credits";
 import { loadScreen } from "./load";
@@ -42,7 +42,7 @@ export function endingScreen(hud: Hud): PlayLayer {
       return html`<section class="poster ending" role="dialog" aria-label=${say("theEnd")}>
         ${backdrop(hud, session.content.settings.screens.backdrop)}
         <h1 dir="auto">${say("theEnd")}</h1>
-        ${text ? html`<p class="plate epilogue" tabindex="0" dir="auto">${text}</p>` : nothing}
+        ${text ? html`<p class="plate epilogue" tabindex="0" dir="auto">${prose(text)}</p>` : nothing}
         <div class="panel menu">
           ${entry(say("credits"), () => hud.open(creditsScreen(hud)), { first: true })}
           ${entry(say("quitToTitle"), () => quitToTitle(hud))}

@@ -2,6 +2,7 @@ import { defaultsOf, settingsFields, type Settings } from "@questloom/core";
 import base from "../styles/base.css?inline";
 import bag from "../styles/bag.css?inline";
 import battle from "../styles/battle.css?inline";
+import controls from "../styles/controls.css?inline";
 import play from "../styles/play.css?inline";
 import screens from "../styles/screens.css?inline";
 import { frames } from "./frames";
@@ -13,10 +14,19 @@ type Skin = Settings["skin"];
 
 const BUILT_IN_CORNER = 4;
 
+const brightnessOf = (color: string): number =>
+  [0.3, 0.59, 0.11].reduce(
+    (sum, weight, index) => sum + weight * parseInt(color.slice(1 + index * 2, 3 + index * 2), 16),
+    0,
+  );
+
+const isLight = ({ panel, text }: Pick<Skin, "panel" | "text">): boolean =>
+  brightnessOf(panel) > brightnessOf(text);
+
 const paletteOf = ({ panel, border, text, accent, mp }: Skin): Palette => ({
   p: [panel],
   o: [panel, "#000000b8"],
-  s: [panel, "#00000055"],
+  s: [panel, isLight({ panel, text }) ? "#0000001c" : "#00000055"],
   l: [panel, "#ffffff22"],
   h: [panel, "#ffffff44"],
   b: [border],
@@ -68,7 +78,7 @@ export class Surface {
 
   constructor(element: HTMLElement) {
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync([base, play, bag, battle, screens].join("\n"));
+    sheet.replaceSync([base, controls, play, bag, battle, screens].join("\n"));
     const shadow = this.host.attachShadow({ mode: "open" });
     shadow.adoptedStyleSheets = [sheet];
     shadow.append(this.root);
@@ -100,6 +110,7 @@ export class Surface {
       );
       if (name === "panel") set("corner", corner);
     }
+    this.root.classList.toggle("light", isLight(skin));
     this.root.classList.toggle("own-buttons", Boolean(buttonFrame));
     set("font", `${font ? `${fontFamily(font)}, ` : ""}${fontFamily(pixelFont)}`);
     this.fit();

@@ -71,6 +71,11 @@ it("stores nothing of a file that is no save", async () => {
   expect(saves.names()).toEqual([]);
 });
 
+it("calls a save with a stray byte damaged", async () => {
+  const bytes = Buffer.from(writeSave(content, { profile: "Åsa", savedAt: 5, state }), "latin1");
+  expect(await setUp().saves.import(new Blob([bytes]))).toEqual({ fault: "damaged" });
+});
+
 it("keeps games apart, even when one's name starts as another's does", () => {
   const stored: Record<string, string> = {};
   Object.defineProperty(stored, "setItem", { value: (key: string, text: string) => (stored[key] = text) });

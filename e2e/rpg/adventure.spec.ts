@@ -140,8 +140,13 @@ test("goes through the menus by gamepad", async ({ page, player }) => {
     page.evaluate(
       async (numbers) => {
         for (const held of numbers.flatMap((number) => [number, -1])) {
-          const pad = { axes: [0, 0], buttons: Array.from({ length: 16 }, (_, index) => ({ pressed: index === held })) };
-          navigator.getGamepads = () => [{ ...pad, connected: true, mapping: "standard" } as unknown as Gamepad];
+          const pad = {
+            axes: [0, 0],
+            buttons: Array.from({ length: 16 }, (_, index) => ({ pressed: index === held })),
+          };
+          navigator.getGamepads = () => [
+            { ...pad, connected: true, mapping: "standard" } as unknown as Gamepad,
+          ];
           await new Promise(requestAnimationFrame);
         }
       },

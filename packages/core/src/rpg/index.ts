@@ -17,7 +17,7 @@ export { awaitsBattleAction } from "./battle/turns";
 export { bestSlotFor, displacedBy, slotsFor } from "./inventory/equipment";
 export { canChangeEquipment, canDiscardItem } from "./inventory/system";
 export { canUseItem } from "./inventory/use";
-export { offersOf, sellPriceOf, wantedBy, type ShopOffer } from "./shop/trade";
+export { offersOf, wantedBy, type ShopOffer } from "./shop/trade";
 export type { Monster, Spell, Status, Zone } from "./battle/fields";
 export { countInBag, countItem, giveItem, hasRoomFor, takeItem } from "./inventory/bag";
 export { equipmentSlots, type EquipmentSlot, type Item } from "./inventory/fields";

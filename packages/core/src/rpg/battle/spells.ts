@@ -22,7 +22,7 @@ export function powerOf(step: Step, formula: string, attacker: Hero | Foe, targe
   return calculate(step, formula, locals);
 }
 
-export const enemiesOf = (step: Step, { side }: FighterId): FighterId[] =>
+const enemiesOf = (step: Step, { side }: FighterId): FighterId[] =>
   standing(step.state, side === "party" ? "monsters" : "party");
 
 /** The enemy at `index`, or the first who still stands if that one has fallen. */

@@ -28,7 +28,7 @@ export function beginTurn(step: Step, turn: FighterId): void {
 }
 
 /** The party acts in order, then the monsters do. */
-export function passTurn(step: Step, from: FighterId): void {
+function passTurn(step: Step, from: FighterId): void {
   if (settle(step)) return;
   expireStatuses(step, from);
   const next =

@@ -25,7 +25,7 @@ export const countItem = (state: GameState, item: string): number =>
       state.party.flatMap(({ equipment }) => Object.values(equipment)).filter((id) => id === item).length;
 
 /** How many more of this item fit in the bag's own slots. */
-export function roomFor({ content, state }: Game, item: string): number {
+function roomFor({ content, state }: Game, item: string): number {
   const limit = stackLimit(content, item);
   return state.bag.reduce((room, stack, slot) => {
     if (stack) return room + (stack.item === item ? Math.max(0, limit - stack.count) : 0);

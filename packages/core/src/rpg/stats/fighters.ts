@@ -31,7 +31,7 @@ export function statsOf(content: Content, fighter: Hero | Foe): Stats {
   return sumStats(content, fighter, [base.stats, fighter.bonus, ...gear]);
 }
 
-export const sideOf = (state: GameState, side: FighterId["side"]): readonly (Hero | Foe)[] =>
+const sideOf = (state: GameState, side: FighterId["side"]): readonly (Hero | Foe)[] =>
   side === "party" ? state.party : (state.battle?.monsters ?? []);
 
 export const fighterAt = (state: GameState, { side, index }: FighterId): Hero | Foe | undefined =>

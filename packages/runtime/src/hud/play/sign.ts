@@ -17,8 +17,10 @@ export class Sign {
     const { map, player } = this.hud.session.state.world;
     const { shown } = this;
     const texts = events.flatMap((event) => (event.type === "message" ? [event.text] : []));
-    const walkedOff = shown && (shown.map !== map || Math.hypot(player.x - shown.x, player.y - shown.y) > READING_DISTANCE);
-    const interrupted = shown && events.some(({ type }) => type === "dialogStarted" || type === "battleStarted");
+    const walkedOff =
+      shown && (shown.map !== map || Math.hypot(player.x - shown.x, player.y - shown.y) > READING_DISTANCE);
+    const interrupted =
+      shown && events.some(({ type }) => type === "dialogStarted" || type === "battleStarted");
     if (texts.length > 0) this.set({ text: texts.join("\n"), map, x: player.x, y: player.y });
     else if (walkedOff || interrupted) this.set();
   }

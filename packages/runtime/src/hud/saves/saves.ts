@@ -97,7 +97,7 @@ export class Saves {
       .arrayBuffer()
       .then((bytes) => decodeText(new Uint8Array(bytes), "save").text)
       // Read loosely, a file with stray bytes is still known for a save, and reported as a damaged one.
-.catch(() => file.text());
+      .catch(() => file.text());
     const content = this.content();
     const reading = readSave(content, text);
     if ("fault" in reading) return { fault: reading.fault };

@@ -7,7 +7,7 @@ import { loadScreen } from "./load";
 import { newGameScreen } from "./new-game";
 import { optionsScreen } from "./options";
 
-export function titleScreen(hud: Hud): Screen {
+function titleScreen(hud: Hud): Screen {
   const { say, session, saves } = hud;
   const opens = (screen: (hud: Hud) => Screen) => (): void => hud.open(screen(hud));
   const resume = (): void => {

@@ -92,11 +92,13 @@ export function checkOutputName(path: string, kind: TiledFileKind): void {
   throw new UsageError(`${path}: the name of a ${kind} must end in ${EXTENSIONS[kind]}`);
 }
 
+export interface NamedFiles extends TemplateLookup {
+  /** The images that are there. */
+  readonly images: ReadonlySet<string>;
+}
+
 /** Loads the tilesets and templates that a document needs. What is missing or broken, images too, is a warning. */
-export async function loadNamedFiles(
-  document: TiledDocument,
-  path: string,
-): Promise<TemplateLookup & { readonly images: ReadonlySet<string> }> {
+export async function loadNamedFiles(document: TiledDocument, path: string): Promise<NamedFiles> {
   const tilesets = new Map<string, Tileset>();
   const templates = new Map<string, Template>();
   const images = new Set<string>();

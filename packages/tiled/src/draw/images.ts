@@ -15,11 +15,18 @@ export function applyColorKey(pixels: Uint8ClampedArray, color: Color): void {
   }
 }
 
-/** Multiplies every pixel by a colour, alpha too. */
+/** Multiplies every pixel by a colour, alpha too. As in Tiled, a pixel is first laid over white. */
 export function applyTint(pixels: Uint8ClampedArray, color: Color): void {
-  parseColor(color).forEach((factor, channel) => {
-    for (let at = channel; at < pixels.length; at += 4) pixels[at] = ((pixels[at] ?? 0) * factor) / 255;
-  });
+  const tint = parseColor(color);
+  if (tint.every((channel) => channel === 255)) return;
+  for (let at = 0; at < pixels.length; at += 4) {
+    const alpha = pixels[at + 3] ?? 0;
+    for (let channel = 0; channel < 3; channel++) {
+      const overWhite = Math.round(((pixels[at + channel] ?? 0) * alpha) / 255) + 255 - alpha;
+      pixels[at + channel] = (overWhite * (tint[channel] ?? 0)) / 255;
+    }
+    pixels[at + 3] = (alpha * tint[3]) / 255;
+  }
 }
 
 /** A copy of an image on a browser's canvas, with its pixels changed. */

@@ -25,7 +25,7 @@ export type Scalar = string | number | boolean;
 export interface Field {
   readonly name: string;
   /** A `count` must be a whole number from 0 up. Other values that make no sense are passed over, as in Tiled. */
-  readonly type: "string" | "number" | "count" | "boolean" | readonly string[];
+  readonly type: "string" | "number" | "count" | "boolean" | "color" | readonly string[];
   /** Where it is written even at its default. */
   readonly always?: Format | "both";
 }
@@ -37,6 +37,7 @@ const of =
   (type: Field["type"]) =>
   (name: string, always?: Field["always"]): Field => ({ name, type, always });
 const [string, number, count, boolean] = [of("string"), of("number"), of("count"), of("boolean")];
+const color = of("color");
 const oneOf = (choices: string): ReturnType<typeof of> => of(choices.split(" "));
 
 export const MAP: Fields<TiledMap> = {
@@ -56,7 +57,7 @@ export const MAP: Fields<TiledMap> = {
   skewY: number("skewy"),
   parallaxOriginX: number("parallaxoriginx"),
   parallaxOriginY: number("parallaxoriginy"),
-  backgroundColor: string("backgroundcolor"),
+  backgroundColor: color("backgroundcolor"),
   nextLayerId: number("nextlayerid", "both"),
   nextObjectId: number("nextobjectid", "both"),
 };
@@ -80,7 +81,7 @@ export const LAYER_LOOK: Fields<LayerBase> = {
   visible: boolean("visible", "json"),
   locked: boolean("locked"),
   opacity: number("opacity", "json"),
-  tintColor: string("tintcolor"),
+  tintColor: color("tintcolor"),
   offsetX: number("offsetx"),
   offsetY: number("offsety"),
   parallaxX: number("parallaxx"),
@@ -91,7 +92,7 @@ export const LAYER_LOOK: Fields<LayerBase> = {
 };
 
 export const OBJECT_LAYER: Fields<ObjectLayer> = {
-  color: string("color"),
+  color: color("color"),
   drawOrder: oneOf("topdown index")("draworder", "json"),
 };
 export const IMAGE_LAYER: Fields<ImageLayer> = { repeatX: boolean("repeatx"), repeatY: boolean("repeaty") };
@@ -133,7 +134,7 @@ export const TEXT: Fields<TextStyle> = {
   fontFamily: string("fontfamily"),
   pixelSize: number("pixelsize"),
   wrap: boolean("wrap"),
-  color: string("color"),
+  color: color("color"),
   bold: boolean("bold"),
   italic: boolean("italic"),
   underline: boolean("underline"),
@@ -152,7 +153,7 @@ export const TILESET: Fields<Tileset> = {
   margin: number("margin", "json"),
   tileCount: number("tilecount", "both"),
   columns: number("columns", "both"),
-  backgroundColor: string("backgroundcolor"),
+  backgroundColor: color("backgroundcolor"),
   objectAlignment: oneOf("unspecified topleft top topright left center right bottomleft bottom bottomright")(
     "objectalignment",
   ),
@@ -195,7 +196,7 @@ export const WANG_SET: Fields<WangSet> = {
 export const WANG_COLOR: Fields<WangColor> = {
   name: string("name", "both"),
   className: string("class"),
-  color: string("color", "both"),
+  color: color("color", "both"),
   tile: number("tile", "both"),
   probability: number("probability", "both"),
 };
@@ -226,7 +227,7 @@ export const ENUM_TYPE: Fields<EnumType> = {
 };
 export const CLASS_TYPE: Fields<ClassType> = {
   ...CUSTOM_TYPE,
-  color: string("color"),
+  color: color("color"),
   drawFill: boolean("drawFill"),
 };
 

@@ -5,6 +5,7 @@ import type { World } from "../model/world";
 import { FileError } from "../text/file-error";
 import { loadZstd } from "./cells/compression";
 import type { PrintOptions } from "./cells/encode";
+import { withoutLinkedIds } from "./linked-ids";
 import { mapJson, templateJson, tilesetJson } from "./json/build";
 import type { JsonDraft } from "./json/draft";
 import { patchValue } from "./json/patch";
@@ -41,6 +42,8 @@ function remember<Document extends FromFile>(document: Document): Document {
 interface Builders<Document> {
   readonly json: (document: Document) => JsonDraft;
   readonly xml?: (document: Document) => Draft;
+  /** What to compare the document with, if not simply the one that was read. */
+  readonly baseline?: (original: Document, document: Document) => Document;
 }
 
 const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
@@ -54,7 +57,8 @@ function write<Document extends FromFile>(
 ): Bytes {
   const details = Stored.of(document);
   const format = formatOf(path) ?? details?.syntax.format ?? (build.xml ? "xml" : "json");
-  const original = details?.original as Document | undefined;
+  const asRead = details?.original as Document | undefined;
+  const original = asRead && (build.baseline?.(asRead, document) ?? asRead);
   const root = original && details?.syntax.format === format ? details.syntax : undefined;
   const newline = details?.syntax.source.newline ?? "\n";
   const options = { file: path, newline, compressionLevel: -1, zstd: undefined, ...packing };
@@ -91,7 +95,7 @@ export async function readMap(bytes: Uint8Array, path: string): Promise<TiledMap
 export async function writeMap(map: TiledMap, path: string): Promise<Bytes> {
   const usesZstd = allLayers(map).some((layer) => layer.kind === "tile" && layer.encoding === "zstd");
   const packing = { compressionLevel: map.compressionLevel, zstd: usesZstd ? await loadZstd() : undefined };
-  return write(map, path, { xml: mapDraft, json: mapJson }, packing);
+  return write(map, path, { xml: mapDraft, json: mapJson, baseline: withoutLinkedIds }, packing);
 }
 
 export async function readTileset(bytes: Uint8Array, path: string): Promise<Tileset> {

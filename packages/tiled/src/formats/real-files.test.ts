@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { dataPath, hasData } from "../../../../e2e/support/data";
@@ -41,10 +42,11 @@ describe.skipIf(!hasData("tiled-examples"))("files from real projects", () => {
       codec: [read, write, ...extensions],
     } of files()) {
       const original = await read(bytes, name);
+      const content = plain(original);
       let document = extensions.length > 1 ? original : { ...original, stored: undefined };
       for (const extension of [...extensions, extensions[0]]) {
         document = await read(await write(document, name + extension), name + extension);
-        expect(plain(document), name + extension).toEqual(plain(original));
+        deepStrictEqual(plain(document), content, name + extension);
       }
     }
   });

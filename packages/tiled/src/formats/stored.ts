@@ -21,13 +21,16 @@ export interface StoredDetails {
   readonly extras: Extras;
   /** Tiled 1.9 alone wrote `class` on objects and tiles, where the others write `type`. */
   readonly classKey?: "class" | "type";
-  /** It uses a form that Tiled no longer writes, so a change rewrites it whole. */
-  readonly outdated?: boolean;
+  /** It uses a form that Tiled no longer writes, so a change to these attributes, children or members rewrites it whole. */
+  readonly outdated?: readonly string[];
   /** Set if the file's id was missing or taken. */
   givenId?: GivenNumber;
   /** Set if a map's counter was missing or too low. */
   nextLayerId?: GivenNumber;
   nextObjectId?: GivenNumber;
+  /** Set if a tileset left these to be worked out from its image. */
+  readonly columns?: GivenNumber;
+  readonly tileCount?: GivenNumber;
   /** Where a tile layer's cells were stored, and how large the map was. */
   readonly cells?: { readonly area: Rect; readonly chunks: readonly Rect[]; readonly mapSize: Size };
   /** A tile layer's cells as read. */

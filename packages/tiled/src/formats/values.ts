@@ -77,7 +77,10 @@ export function settingValues(settings: EditorSettings | undefined): [name: stri
 
 /** `size` goes where Tiled has it, after the name. */
 export function layerValues(layer: Layer, format: Format, size?: Values): Values {
-  const defaults = createGroupLayer({ id: 0 });
+  const { x, y } = Stored.of(layer)?.extras.values ?? {};
+  // An image layer that states no offset would take its old `x` and `y` for one.
+  const stated = layer.kind === "image" && (x || y) ? { offsetX: undefined, offsetY: undefined } : {};
+  const defaults = { ...createGroupLayer({ id: 0 }), ...stated };
   return {
     ...fieldValues(fields.LAYER_NAME, { ...layer, id: idValue(layer) }, format, defaults),
     ...size,
@@ -119,8 +122,13 @@ export function tilesetValues(tileset: Tileset, format: Format): Values {
     format,
     createTileset({ name: "", tileWidth: 0, tileHeight: 0 }),
   );
-  const sizeUnknown = tileset.image && tileset.tileCount === 0;
-  return sizeUnknown ? { ...values, tilecount: undefined, columns: undefined } : values;
+  if (!tileset.image) return values;
+  const details = Stored.of(tileset);
+  return {
+    ...values,
+    tilecount: asInFile(tileset.tileCount, details?.tileCount),
+    columns: asInFile(tileset.columns, details?.columns),
+  };
 }
 
 export const tileValues = (tile: Tile, format: Format): Values =>

@@ -19,7 +19,7 @@ export function countLineFeeds(bytes: Uint8Array): number {
 
 function declaredEncoding(bytes: Uint8Array, file: string): string {
   const head = String.fromCharCode(...bytes.subarray(0, 200));
-  const label = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
+  const label = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/.exec(head)?.[1];
   // A declaration that can be read a byte at a time is not in UTF-16, whatever it says.
   if (!label || /^utf-?(8|16)/i.test(label)) return "utf-8";
   try {

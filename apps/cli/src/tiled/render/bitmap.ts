@@ -1,5 +1,8 @@
-import { createCanvas, loadImage, type Canvas } from "@napi-rs/canvas";
+import type { Canvas } from "@napi-rs/canvas";
 import type { Size } from "@questloom/tiled";
+import { PNG } from "pngjs";
+
+export type Skia = typeof import("@napi-rs/canvas");
 
 /** RGBA, row by row, with alpha not multiplied in. */
 export interface Bitmap extends Size {
@@ -25,24 +28,19 @@ export function recolor(image: Bitmap, change: (pixels: Uint8ClampedArray) => vo
   return copy;
 }
 
-const PNG_SIGNATURE_LENGTH = 8;
-
-/** Tiled shows a PNG's numbers as they are, where the decoder would first convert them to sRGB. */
-function withoutColorProfile(file: Buffer): Buffer {
-  if (file.toString("latin1", 1, 4) !== "PNG") return file;
-  const kept = [file.subarray(0, PNG_SIGNATURE_LENGTH)];
-  for (let at = PNG_SIGNATURE_LENGTH; at + 8 <= file.length;) {
-    const end = at + file.readUInt32BE(at) + 12;
-    if (!/gAMA|cHRM|iCCP|cICP/.test(file.toString("latin1", at + 4, at + 8)))
-      kept.push(file.subarray(at, end));
-    at = end;
-  }
-  return Buffer.concat(kept);
-}
+/** Skia is slow to load, and most maps need it for nothing. */
+export const loadSkia = (): Promise<Skia> => import("@napi-rs/canvas");
 
 export async function decodeImage(file: Buffer): Promise<Bitmap> {
-  const image = await loadImage(withoutColorProfile(file));
-  const canvas = createCanvas(image.width, image.height);
-  canvas.getContext("2d").drawImage(image, 0, 0);
-  return canvasBitmap(canvas);
+  try {
+    // Like Tiled, and unlike a canvas, this takes a PNG's numbers as they are, whatever its colour profile.
+    const png = PNG.sync.read(file, { checkCRC: false });
+    return bitmapOf(png, new Uint8ClampedArray(png.data));
+  } catch {
+    const { createCanvas, loadImage } = await loadSkia();
+    const image = await loadImage(file);
+    const canvas = createCanvas(image.width, image.height);
+    canvas.getContext("2d").drawImage(image, 0, 0);
+    return canvasBitmap(canvas);
+  }
 }

@@ -6,8 +6,7 @@ type Mix = (below: number, above: number) => number;
 const screen: Mix = (below, above) => below + above - below * above;
 const hardLight: Mix = (below, above) => (above <= 0.5 ? 2 * below * above : screen(below, 2 * above - 1));
 
-const MIXES: Record<BlendMode, Mix> = {
-  normal: (_below, above) => above,
+const MIXES: Record<Exclude<BlendMode, "normal">, Mix> = {
   add: (below, above) => below + above,
   multiply: (below, above) => below * above,
   screen,
@@ -28,19 +27,27 @@ const MIXES: Record<BlendMode, Mix> = {
 /** Lays one RGBA pixel, read as a little-endian number, over another. */
 export type Blend = (below: number, above: number) => number;
 
+/** Tiled keeps an image with its alpha multiplied in, at eight bits, and rounds just so. Faint pixels show it. */
+function premultiplied(channel: number, alpha: number): number {
+  const product = channel * alpha;
+  return (product + (product >> 8) + 128) >> 8;
+}
+
 export function blender(mode: BlendMode, opacity: number): Blend {
-  const mix = MIXES[mode];
+  const mix = mode === "normal" ? undefined : MIXES[mode];
+  const strength = ((Math.floor(opacity * 256) * 255) >> 8) / 255;
   return (below, above) => {
+    const ownAlpha = above >>> 24;
     const under = (below >>> 24) / 255;
-    const over = ((above >>> 24) / 255) * opacity;
+    const over = (ownAlpha / 255) * strength;
     const both = under * over;
     const alpha = mode === "add" ? Math.min(1, under + over) : under + over - both;
     if (alpha === 0) return 0;
     let pixel = Math.round(alpha * 255) << 24;
     for (let shift = 0; shift < 24; shift += 8) {
       const back = ((below >> shift) & 255) / 255;
-      const front = ((above >> shift) & 255) / 255;
-      const sum = (under - both) * back + (over - both) * front + both * mix(back, front);
+      const front = premultiplied((above >> shift) & 255, ownAlpha) / ownAlpha;
+      const sum = (under - both) * back + (over - both) * front + both * (mix ? mix(back, front) : front);
       pixel |= Math.min(255, Math.round((sum / alpha) * 255)) << shift;
     }
     return pixel;

@@ -15,8 +15,13 @@ import {
 import { bitmapOf, type Bitmap } from "./bitmap";
 import { blender } from "./blend";
 
-/** Tiled samples just short of a pixel's centre, so that half a pixel's offset rounds up. */
-const CENTRE = 0.5 - 1 / 65536;
+/** Tiled steps through an image in 65536ths of a pixel, and starts one short. */
+const ONE = 65536;
+
+function roundRect({ x, y, width, height }: Rect): Rect {
+  const [left, top] = [Math.round(x), Math.round(y)];
+  return { x: left, y: top, width: Math.round(x + width) - left, height: Math.round(y + height) - top };
+}
 
 /**
  * A strip of the picture, drawn on in plain memory. Unlike a canvas, it samples and blends as Tiled does,
@@ -104,20 +109,23 @@ export class Raster implements Surface<Bitmap> {
 
   #sample(image: Bitmap, part: Rect, matrix: Matrix): void {
     const { area } = this;
-    const shown = intersectRects(
-      alignRect(boundsOfPoints(rectCorners(part).map((corner) => transformPoint(matrix, corner)))),
-      area,
-    );
+    const upright = matrix[0] * matrix[1] === 0 && matrix[2] * matrix[3] === 0;
+    const bounds = boundsOfPoints(rectCorners(part).map((corner) => transformPoint(matrix, corner)));
+    const shown = intersectRects(upright ? roundRect(bounds) : alignRect(bounds), area);
     if (!shown) return;
     const [a, b, c, d, e, f] = invertMatrix(matrix);
+    const [stepU, stepV] = [Math.trunc(a * ONE), Math.trunc(b * ONE)];
+    const [right, bottom] = [part.x + part.width - 1, part.y + part.height - 1];
     const [source, target, covers, blend] = [image.pixels, this.bitmap.pixels, this.#covers, this.#blend];
     for (let y = shown.y; y < shown.y + shown.height; y++) {
       let to = (y - area.y) * area.width + shown.x - area.x;
-      for (let x = shown.x; x < shown.x + shown.width; x++, to++) {
-        const u = Math.floor(a * (x + CENTRE) + c * (y + CENTRE) + e);
-        const v = Math.floor(b * (x + CENTRE) + d * (y + CENTRE) + f);
-        if (!(u >= part.x && v >= part.y && u < part.x + part.width && v < part.y + part.height)) continue;
-        const pixel = source[v * image.width + u] ?? 0;
+      let u = Math.trunc((a * (shown.x + 0.5) + c * (y + 0.5) + e) * ONE - 1);
+      let v = Math.trunc((b * (shown.x + 0.5) + d * (y + 0.5) + f) * ONE - 1);
+      for (const end = to + shown.width; to < end; to++, u += stepU, v += stepV) {
+        const column = Math.max(part.x, Math.min(right, u >> 16));
+        const row = Math.max(part.y, Math.min(bottom, v >> 16));
+        if (!upright && (column !== u >> 16 || row !== v >> 16)) continue;
+        const pixel = source[row * image.width + column] ?? 0;
         const alpha = pixel >>> 24;
         if (alpha === 255 && covers) target[to] = pixel;
         else if (alpha !== 0) target[to] = blend(target[to] ?? 0, pixel);

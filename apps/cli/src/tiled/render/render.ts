@@ -2,7 +2,7 @@ import * as tiled from "@questloom/tiled";
 import { UsageError } from "../../errors";
 import { showProgress } from "../../terminal";
 import { fullPath, loadNamedFiles, readInput, readNamed, shortPath, warn, writeOutput } from "../files";
-import { decodeImage, recolor, type Bitmap } from "./bitmap";
+import { decodeImage, loadSkia, recolor, type Bitmap } from "./bitmap";
 import { encodePng } from "./png";
 import { drawStrips, pictureBounds, type Scene } from "./scene";
 
@@ -61,8 +61,10 @@ export async function render(
       `a picture of ${width}×${height} is past the limit of ${MAX_PIXELS} pixels, or ${MAX_SIDE} along a side`,
     );
   }
+  const hasShapes = objects && tiled.allObjects(scene.map).some(({ gid }) => !gid);
+  const skia = hasShapes ? await loadSkia() : undefined;
   function* strips(): Generator<Bitmap> {
-    for (const { area, bitmap } of drawStrips(scene, bounds, objects)) {
+    for (const { area, bitmap } of drawStrips({ ...scene, skia }, bounds, objects)) {
       showProgress("Drawing", (area.y - bounds.y) / height);
       yield bitmap;
     }

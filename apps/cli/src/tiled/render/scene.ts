@@ -1,5 +1,5 @@
 import * as tiled from "@questloom/tiled";
-import type { Bitmap } from "./bitmap";
+import type { Bitmap, Skia } from "./bitmap";
 import { Raster } from "./raster";
 import { drawShape } from "./shapes";
 
@@ -7,11 +7,14 @@ import { drawShape } from "./shapes";
 export interface Scene extends tiled.ObjectContext {
   readonly map: tiled.TiledMap;
   readonly images: tiled.ImageSource<Bitmap>;
+  /** Only if there are shapes or text to draw. */
+  readonly skia?: Skia;
 }
 
 /** As in `tmxrasterizer`: the map's own pixels, and as many more as any layer, even a hidden one, is moved by. */
 export function pictureBounds({ map }: Scene): tiled.Rect {
-  const own = tiled.alignRect(tiled.mapPixelBounds(map));
+  const { x, y, width, height } = tiled.mapPixelBounds(map);
+  const own = { x: Math.floor(x), y: Math.floor(y), width: Math.floor(width), height: Math.floor(height) };
   const moved = tiled
     .walkLayers(map)
     .filter(({ layer }) => layer.kind !== "group")
@@ -37,8 +40,9 @@ function painterOf(
   return (raster, pixels) => {
     for (const object of objects.filter(({ visible }) => visible)) {
       raster.setBlending(blendMode, opacity * object.opacity);
-      if (object.gid === 0) drawShape(raster, object, pixels, geometry, layer.color);
-      else tiled.drawTileObject(raster, object, options);
+      if (object.gid !== 0) tiled.drawTileObject(raster, object, options);
+      else if (scene.skia)
+        drawShape(raster, object, pixels, { skia: scene.skia, geometry, color: layer.color });
     }
   };
 }

@@ -1,4 +1,4 @@
-import { createCanvas, type SKRSContext2D } from "@napi-rs/canvas";
+import type { SKRSContext2D } from "@napi-rs/canvas";
 import {
   alignRect,
   cssColor,
@@ -14,7 +14,7 @@ import {
   type Size,
   type TextStyle,
 } from "@questloom/tiled";
-import { canvasBitmap } from "./bitmap";
+import { canvasBitmap, type Skia } from "./bitmap";
 import type { Raster } from "./raster";
 
 const DEFAULT_COLOR = "#a0a0a4";
@@ -94,12 +94,11 @@ export function drawShape(
   raster: Raster,
   object: ResolvedObject,
   pixels: Rect,
-  geometry: Geometry,
-  color = DEFAULT_COLOR,
+  { skia, geometry, color = DEFAULT_COLOR }: { skia: Skia; geometry: Geometry; color?: Color },
 ): void {
   const area = intersectRects(alignRect(growRect(objectBounds(object, geometry), MARGIN)), alignRect(pixels));
   if (!area) return;
-  const canvas = createCanvas(area.width, area.height);
+  const canvas = skia.createCanvas(area.width, area.height);
   const context = canvas.getContext("2d");
   context.translate(-area.x, -area.y);
   if (object.shape.kind === "text") {

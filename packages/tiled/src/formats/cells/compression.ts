@@ -1,4 +1,5 @@
 import { Decompress, gzipSync, zlibSync, type DeflateOptions } from "fflate";
+import { checksumHolds } from "./checksums";
 
 export interface Zstd {
   reset(): void;
@@ -33,7 +34,9 @@ function inflate(packed: Uint8Array, limit: number): Uint8Array {
   for (let at = 0; at < packed.length && length < limit; at += SLICE) {
     stream.push(packed.subarray(at, at + SLICE), at + SLICE >= packed.length);
   }
-  return output.subarray(0, length);
+  const unpacked = output.subarray(0, length);
+  if (length < limit && !checksumHolds(packed, unpacked)) throw new Error("The checksum is wrong.");
+  return unpacked;
 }
 
 /** Stops after `limit` bytes, however much more the data would give. */
@@ -45,7 +48,10 @@ export function decompress(
 ): Uint8Array {
   if (compression !== "zstd") return inflate(packed, limit);
   loaded(zstd).reset();
-  return loaded(zstd).decompressChunk(packed, limit);
+  const unpacked = loaded(zstd).decompressChunk(packed, limit);
+  // This is how the codec reports a fault.
+  if (unpacked.length === 0) throw new Error("The data unpacks to nothing.");
+  return unpacked;
 }
 
 /** `level` is the map's, where -1 is the default. */

@@ -40,8 +40,10 @@ function identity(item: unknown): unknown {
 
 /** Nothing if the file's value cannot be matched with the model's. */
 function childrenOf(node: JsonNode, before: unknown, now: unknown): Child[] | undefined {
-  if (node.type === "object" && isDraft(before) && isDraft(now) && !now[STORED]?.outdated)
-    return members(node, before, now);
+  if (node.type === "object" && isDraft(before) && isDraft(now)) {
+    const rewritten = now[STORED]?.outdated?.some((key) => !sameJson(before[key], now[key]));
+    return rewritten ? undefined : members(node, before, now);
+  }
   if (
     node.type !== "array" ||
     !Array.isArray(before) ||

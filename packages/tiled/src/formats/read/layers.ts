@@ -34,7 +34,7 @@ function readImageLayer(reader: Reader): ImageLayer {
   // Before Tiled 0.15, an image layer's `x` and `y` were its offset.
   const position =
     reader.isXml && reader.peek("offsetx") === undefined
-      ? { offsetX: reader.number("x"), offsetY: reader.number("y") }
+      ? { offsetX: Number(reader.peek("x")) || 0, offsetY: Number(reader.peek("y")) || 0 }
       : {};
   const fields = {
     ...readBase(reader),
@@ -43,7 +43,9 @@ function readImageLayer(reader: Reader): ImageLayer {
   };
   return createImageLayer({
     ...fields,
-    stored: reader.stored({ outdated: Boolean(position.offsetX || position.offsetY) }),
+    stored: reader.stored({
+      outdated: position.offsetX || position.offsetY ? ["offsetx", "offsety"] : undefined,
+    }),
   });
 }
 

@@ -13,6 +13,7 @@ const MAX_COUNT = 0xffffffff;
 function convert(raw: unknown, type: Field["type"]): Scalar | undefined {
   if (typeof raw !== "string" && typeof raw !== "number" && typeof raw !== "boolean") return undefined;
   if (type === "string") return String(raw);
+  if (type === "color") return /^#([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i.exec(String(raw))?.[0];
   if (typeof type === "object") return type.find((choice) => choice === raw);
   if (type === "boolean" && (raw === "true" || raw === "false")) return raw === "true";
   const number = raw === "" ? NaN : Number(raw);

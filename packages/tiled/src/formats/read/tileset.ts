@@ -91,17 +91,21 @@ export function readTilesetNode(reader: Reader): Tileset {
   const [offset, grid, transformations] = ["tileoffset", "grid", "transformations"].map((name) =>
     reader.child(name),
   );
-  const outdated =
-    terrains.length > 0 ||
-    wangSets.some(isOutdatedWangSet) ||
-    separate !== undefined ||
-    reader.child("tiles")?.is("object");
+  const oldTiles = separate !== undefined || reader.child("tiles")?.is("object");
+  const oldWangSets = terrains.length > 0 || wangSets.some(isOutdatedWangSet);
+  const outdated = oldTiles || oldWangSets ? ["tile", "tiles", "wangsets"] : undefined;
+  // Old files leave these out, and some exporters state 0 where they do not know.
+  const counts =
+    image?.width && !(fields.columns && fields.tileCount) ? countTiles(fields, image) : undefined;
+  const given = counts && {
+    columns: { inFile: fields.columns ?? 0, inModel: counts.columns },
+    tileCount: { inFile: fields.tileCount ?? 0, inModel: counts.tileCount },
+  };
   if (!reader.isXml) reader.skip("type");
   reader.skip("firstgid");
   return createTileset({
     ...fields,
-    // Some exporters state 0 where they do not know.
-    ...(image && !(fields.columns && fields.tileCount) && image.width && countTiles(fields, image)),
+    ...counts,
     ...defined({
       image,
       editorSettings: readEditorSettings(reader),
@@ -123,7 +127,7 @@ export function readTilesetNode(reader: Reader): Tileset {
     tiles: withSeparateProperties(ownTiles, separate, reader.take("tilepropertytypes")),
     wangSets: [...terrains, ...wangSets.map(readWangSet)],
     properties: readProperties(reader),
-    stored: reader.stored({ outdated, ...readVersions(reader) }),
+    stored: reader.stored({ outdated, ...given, ...readVersions(reader) }),
   });
 }
 

@@ -21,7 +21,11 @@ export function patchElement(
 ): void {
   const { source } = element;
   if (sameDraft(before, now)) return out.add(source.slice(element.start, element.end));
-  if (now.name !== element.name || now.stored?.outdated) return out.element(now, indent);
+  const named = (draft: Draft, name: string): Draft[] =>
+    draft.children.filter((child) => child.name === name);
+  const differs = (name: string): boolean =>
+    before.attributes[name] !== now.attributes[name] || !sameDrafts(named(before, name), named(now, name));
+  if (now.name !== element.name || now.stored?.outdated?.some(differs)) return out.element(now, indent);
 
   const selfClosing = element.contentStart === element.end;
   // A property's value may be its text or an attribute, so a change sets both.

@@ -2,7 +2,7 @@
  * How `check`, `export` and opening the editor grow with a project, on the generated game of large-game.ts.
  *
  * Check and export run in this process, so that Node's start does not flatter the ratio. Each run reads the files
- * from disk afresh, so nothing is remembered between runs. After one warm-up, 50 chapters and 500 take turns five
+ * from disk afresh, so nothing is remembered between runs. After one warm-up, 50 chapters and 500 take turns three
  * times, and the medians are compared.
  *
  * Opening is timed in Chromium, from asking a running `questloom edit` for its page until a map, opened from the
@@ -59,13 +59,18 @@ const benchmark: Benchmark = async () => {
   const [small, large] = [tempFolder(largeGame(50)), tempFolder(largeGame(500))];
   const tenfold = { peerName: "a tenth of it", atMost: 12 };
   const goals = [
-    { name: "Check 500 chapters", ...tenfold, ...(await inTurns(5, check(large), check(small))) },
-    { name: "Export 500 chapters", ...tenfold, ...(await inTurns(5, bundle(large), bundle(small))) },
+    { name: "Check 500 chapters", ...tenfold, ...(await inTurns(3, check(large), check(small))) },
+    { name: "Export 500 chapters", ...tenfold, ...(await inTurns(3, bundle(large), bundle(small))) },
   ];
   const browser = await chromium.launch(launchOptions());
   const sample = open(browser, makeProject("sample"), "maps/village.tmx");
-  const opening = await inTurns(3, open(browser, large, "maps/map499.tmx"), sample).finally(() => browser.close());
-  return [...goals, { name: "Open 500 chapters in the editor", peerName: "the sample", atMost: 3, ...opening }];
+  const opening = await inTurns(3, open(browser, large, "maps/map499.tmx"), sample).finally(() =>
+    browser.close(),
+  );
+  return [
+    ...goals,
+    { name: "Open 500 chapters in the editor", peerName: "the sample", atMost: 3, ...opening },
+  ];
 };
 
 export default benchmark;

@@ -6,9 +6,10 @@
  * frame has work in it. A frame is the time between two animation frames. The sizes take turns for three rounds,
  * and each one's frames are pooled.
  */
-import { chromium, type Browser, type Page } from "@playwright/test";
+import { chromium, type Browser } from "@playwright/test";
 import { launchOptions } from "../../scripts/lib/browser.js";
 import { startServer } from "../support/server";
+import { framesDuring } from "./frames";
 import { percentile, type Benchmark } from "./goal";
 
 const ROUNDS = 3;
@@ -36,18 +37,6 @@ function dialogOf(size: number) {
     y: Math.floor(index / 20) * 300 + (index % 4 === 2 ? 130 : 0),
   });
   return { start: "n0", nodes, layout: Object.fromEntries(nodes.map(({ id }, index) => [id, spot(index)])) };
-}
-
-async function framesDuring(page: Page, action: () => Promise<void>) {
-  const recorder = await page.evaluateHandle(`(() => {
-    const times = [];
-    const note = (time) => { times.push(time); if (!times.stopped) requestAnimationFrame(note); };
-    requestAnimationFrame(note);
-    return times;
-  })()`);
-  await action();
-  const times = await recorder.evaluate((all) => [...Object.assign(all as number[], { stopped: true })]);
-  return times.slice(1).map((time, index) => time - times[index]);
 }
 
 async function measure(browser: Browser, size: number) {

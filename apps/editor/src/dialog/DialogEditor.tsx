@@ -1,7 +1,7 @@
 import type { Dialog } from "@questloom/core";
 import { useEffect, useMemo, useState, type FocusEvent, type ReactNode } from "react";
-import { GraphCanvas, useStored, visit } from "../graph";
-import { CommandButton, useCommands } from "../shell";
+import { GraphCanvas, ToolButton, useStored, visit } from "../graph";
+import { useCommands } from "../shell";
 import { useHint } from "../store";
 import { Divider, keysLabel } from "../ui";
 import { dialogCommands, freeOutlet } from "./commands";
@@ -89,9 +89,9 @@ export default function DialogEditor({ path }: { path: string }): ReactNode {
           <>
             <Divider />
             {preview && (
-              <CommandButton command={preview} look="ghost">
+              <ToolButton command={preview} look="ghost">
                 Preview
-              </CommandButton>
+              </ToolButton>
             )}
           </>
         }

@@ -1,7 +1,7 @@
 import { Background, ReactFlow, ReactFlowProvider, SelectionMode } from "@xyflow/react";
 import "@xyflow/react/base.css";
 import { useEffect, useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
-import { CommandButton, commandEntries, useCommands } from "../shell";
+import { commandEntries, useCommands } from "../shell";
 import { takesKeys } from "../store";
 import { ContextMenu, notifyError, Toolbar, type MenuEntry } from "../ui";
 import { boxesOf, movedLayout } from "./boxes";
@@ -9,7 +9,7 @@ import { MIN_ZOOM, useCamera, useSurroundings } from "./camera";
 import { Popup } from "./Popup";
 import { askToAdd, graphCommands, type Canvas } from "./commands";
 import { addMarker, useDecorations } from "./decorations";
-import { useFlow } from "./flow";
+import { useFlow, type FlowNode } from "./flow";
 import { useFollowing } from "./following";
 import { shifted } from "./geometry";
 import { useGestures, type LinkDrop } from "./gestures";
@@ -21,6 +21,8 @@ import { arrowDirections, neighbour } from "./navigation";
 import { CanvasContext, nodeTypes, type NodeView } from "./NodeViews";
 import { select, selectionOf, useSelection, visit } from "./selection";
 import { ProblemMarker } from "./ProblemMarker";
+import { useStable } from "./stable";
+import { ToolButton } from "./ToolButton";
 
 interface Props<T> {
   label: string;
@@ -44,6 +46,7 @@ interface Props<T> {
   children?: ReactNode;
 }
 
+const background = <Background gap={24} size={1.4} />;
 const NUDGE = 16;
 const GRID: [number, number] = [4, 4];
 const ADDING_KEYS = ["Shift", "Meta", "Control"];
@@ -88,6 +91,12 @@ function Surface(props: Props<unknown>): ReactNode {
   };
 
   const { held, ...gestures } = useGestures(graph, edits, dropLink);
+  const handlers = useStable({
+    ...gestures,
+    onNodeContextMenu: (_: unknown, { id, selected }: FlowNode) => selected || select(file, [id]),
+    onEdgeContextMenu: (_: unknown, { id }: { id: string }) => select(file, [], [id]),
+    onPaneContextMenu: () => select(file, []),
+  });
   const boxes = boxesOf(graph);
   const selection = useSelection(file);
   const trail = useDecorations(({ trails }) => trails.get(file));
@@ -138,7 +147,7 @@ function Surface(props: Props<unknown>): ReactNode {
     return adding.length > 0 ? [...adding, "separator", ...rest] : rest;
   };
   const button = (id: string): ReactNode =>
-    commands.filter((each) => each.id === id).map((command) => <CommandButton key={id} command={command} />);
+    commands.filter((each) => each.id === id).map((command) => <ToolButton key={id} command={command} />);
 
   return (
     <div className="fill">
@@ -146,9 +155,7 @@ function Surface(props: Props<unknown>): ReactNode {
         {commands
           .filter(({ id, when }) => id === "graph.add" && when?.({ path: file }))
           .map((command) => (
-            <CommandButton key={command.id} command={command}>
-              Add {noun}
-            </CommandButton>
+            <ToolButton key={command.id} command={command}>{`Add ${noun}`}</ToolButton>
           ))}
         {props.tools}
         <span className="grow" />
@@ -174,13 +181,11 @@ function Surface(props: Props<unknown>): ReactNode {
           <CanvasContext value={context}>
             <ReactFlow
               {...flow}
-              {...gestures}
+              {...handlers}
               {...opening}
               nodeTypes={nodeTypes}
               edgeTypes={edgeTypes}
-              onNodeContextMenu={(_, { id, selected }) => selected || select(file, [id])}
-              onEdgeContextMenu={(_, { id }) => select(file, [], [id])}
-              onPaneContextMenu={() => select(file, [])}
+
               onError={ignoreUnmeasured}
               minZoom={MIN_ZOOM}
               maxZoom={2}
@@ -198,7 +203,7 @@ function Surface(props: Props<unknown>): ReactNode {
               disableKeyboardA11y
               attributionPosition="bottom-left"
             >
-              <Background gap={24} size={1.4} />
+              {background}
             </ReactFlow>
           </CanvasContext>
           <Minimap boxes={boxes} nodes={graph.nodes} />

@@ -85,7 +85,10 @@ export function useCamera(): Camera {
         const zoom = Math.max(READABLE_ZOOM, zoomToFit(all));
         const { width, height } = viewportStore.getState();
         const fits = zoom === zoomToFit(all);
-        const y = centreOf(all.height * zoom < height - 64 ? all : first).y;
+        // Level with the first node, but with no blank above or below while there is more to see.
+        const slack = Math.max(0, (all.height - (height - 96) / zoom) / 2);
+        const middle = centreOf(all).y;
+        const y = Math.min(middle + slack, Math.max(middle - slack, centreOf(first).y));
         centre({ x: (fits ? all : first).x + (width / 2 - 32) / zoom, y }, zoom);
       },
       zoomBy: (factor) => void flow.zoomTo(flow.getZoom() * factor),

@@ -9,3 +9,4 @@ export * from "./parts";
 export { choose, popUp, selectedCard } from "./Popup";
 export { select, selectionOf, useSelection, visit } from "./selection";
 export * from "./stored";
+export { ToolButton } from "./ToolButton";

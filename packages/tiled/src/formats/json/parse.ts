@@ -101,7 +101,7 @@ export function parseJson(source: Source): JsonNode {
       const fault = printParseErrorCode(code)
         .replace(/\B[A-Z]/g, " $&")
         .toLowerCase();
-      const cutOff = at + length >= source.text.trimEnd().length && open.length > 0;
+      const cutOff = at + length >= source.text.trimEnd().length && fault !== "end of file expected";
       throw source.error(at, cutOff ? "the file is cut off" : `this is not valid JSON: ${fault}`);
     },
   });

@@ -120,7 +120,7 @@ test.describe("on a phone", () => {
       type: "touchStart",
       touchPoints: [{ x: x + width / 2, y: y + 10 }],
     });
-    await expect(game.root).toHaveAttribute("data-y", "24.0");
+    await expect(game.root).toHaveAttribute("data-y", "24");
     await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await page.getByRole("button", { name: "Talk or use" }).tap();
     await expect(page.getByText("Welcome").first()).toBeVisible();

@@ -1,13 +1,13 @@
 import { testContent } from "@questloom/core/testing";
 import { createTileLayer, TileGrid } from "@questloom/tiled";
 import { thing, tileset, worldSpec } from "../../../packages/core/src/world/testing/maps";
-import { actorCells, layers, SIDE, SPEED, START, VIEW } from "./scene";
+import { actorCells, layers, SIDE, SPEED, START, VIEWS } from "./scene";
 
 const at = ({ column, row }: typeof START) => ({ x: column * 16, y: row * 16, width: 16, height: 16 });
 const look = { image: "hero.png", frameHeight: 24 };
 
 /** The scene as a Questloom game, with actors who never rest. */
-export function sceneContent(actors: number) {
+export function sceneContent(actors: number, { width, height } = VIEWS[0]) {
   const roles = ["ground", "ground", "collision", "above"];
   const here = {
     rows: ["."],
@@ -23,7 +23,7 @@ export function sceneContent(actors: number) {
     ],
   };
   const behaviour = { kind: "wander", restChance: 0, radius: 0, speed: SPEED.actor };
-  const view = { columns: VIEW.width / 16, rows: VIEW.height / 16, shape: "fixed" };
+  const view = { columns: width / 16, rows: height / 16, shape: "fixed" };
   const settings = { view, player: { actor: "hero" }, movement: { speed: SPEED.player } };
   return testContent(
     worldSpec({ here }, { settings, actors: { hero: { look }, walker: { look, behaviour } } }),

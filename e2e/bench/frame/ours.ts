@@ -1,9 +1,10 @@
 import { mountGame } from "@questloom/runtime";
 import { sceneContent } from "./content";
+import type { View } from "./scene";
 
-export async function start() {
+export async function start(view: View) {
   const game = await mountGame(document.body, {
-    content: sceneContent(200),
+    content: sceneContent(200, view),
     assetUrl: String,
     skipTitle: true,
     seed: 1,

@@ -1,34 +1,37 @@
-const WARM_UP = 120;
-const FRAMES = 400;
+import type { View } from "./scene";
 
 // The browser's frame limit is off, and every frame is told that a sixtieth of a second has passed. So each
 // engine does one whole step and one whole drawing per frame, as fast as the machine allows.
 const nextFrame = window.requestAnimationFrame.bind(window);
-let [scriptTime, gameTime] = [0, 0];
-window.requestAnimationFrame = (callback) =>
-  nextFrame(() => {
-    const before = performance.now();
-    callback(gameTime);
-    scriptTime += performance.now() - before;
-  });
+let gameTime = 0;
+let waiting: FrameRequestCallback[] = [];
+window.requestAnimationFrame = (callback) => waiting.push(callback);
 
-async function pass(frames: number) {
-  for (let frame = 0; frame < frames; frame++) {
-    await new Promise(nextFrame);
-    gameTime += 1000 / 60;
-  }
-}
+const stage = {
+  async start(engine: "ours" | "WEBGL" | "CANVAS", view: View) {
+    if (engine === "ours") return (await import("./ours")).start(view);
+    let isStarted = false;
+    void (await import("./phaser")).start(engine, view).then(() => (isStarted = true));
+    while (!isStarted) await stage.play(1);
+  },
 
-/** Milliseconds a frame. */
-async function measure(engine: "ours" | "WEBGL" | "CANVAS") {
-  if (engine === "ours") await (await import("./ours")).start();
-  else await (await import("./phaser")).start(engine);
-  document.dispatchEvent(new KeyboardEvent("keydown", { code: "ArrowRight" }));
-  await pass(WARM_UP);
-  const [began, scriptBefore] = [performance.now(), scriptTime];
-  await pass(FRAMES);
-  return { script: (scriptTime - scriptBefore) / FRAMES, whole: (performance.now() - began) / FRAMES };
-}
+  /** Runs this many frames, or as many as fit in the time, and tells how many, and the milliseconds of each. */
+  play: (most: number, time = Infinity) =>
+    new Promise<{ frames: number; whole: number }>((resolve) => {
+      const began = performance.now();
+      let frames = 0;
+      nextFrame(function frame() {
+        const taken = performance.now() - began;
+        if (frames === most || taken > time) return resolve({ frames, whole: taken / frames });
+        frames++;
+        nextFrame(frame);
+        const due = waiting;
+        waiting = [];
+        gameTime += 1000 / 60;
+        for (const callback of due) callback(gameTime);
+      });
+    }),
+};
 
-export type Measure = typeof measure;
-Object.assign(window, { measure });
+export type Stage = typeof stage;
+Object.assign(window, { stage });

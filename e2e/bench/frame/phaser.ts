@@ -1,5 +1,5 @@
 import Phaser from "phaser";
-import { actorCells, layers, SIDE, SPEED, START, VIEW } from "./scene";
+import { actorCells, layers, SIDE, SPEED, START, type View } from "./scene";
 
 const WAYS = [
   [0, 1],
@@ -9,7 +9,7 @@ const WAYS = [
 ];
 
 /** The scene as a Phaser game is usually written: tile layers, and sprites with Arcade Physics bodies. */
-export const start = (type: "WEBGL" | "CANVAS") =>
+export const start = (type: "WEBGL" | "CANVAS", view: View) =>
   new Promise<void>((started) => {
     const walkers: Phaser.Physics.Arcade.Sprite[] = [];
     let frame = 0;
@@ -61,7 +61,7 @@ export const start = (type: "WEBGL" | "CANVAS") =>
     }
 
     new Phaser.Game({
-      ...VIEW,
+      ...view,
       type: Phaser[type],
       pixelArt: true,
       banner: false,

@@ -1,7 +1,12 @@
 export const SIDE = 256;
-export const VIEW = { width: 320, height: 208, zoom: 4 };
+/** A wide view at the screen's own resolution, and the default view scaled up. */
+export const VIEWS = [
+  { width: 1280, height: 720, zoom: 1 },
+  { width: 320, height: 208, zoom: 4 },
+];
+export type View = (typeof VIEWS)[number];
 /** The player walks east along this row, which is kept clear. */
-export const START = { column: 20, row: 128 };
+export const START = { column: 40, row: 128 };
 /** Tiles a second. */
 export const SPEED = { player: 5, actor: 2 };
 

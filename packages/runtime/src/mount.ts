@@ -7,6 +7,7 @@ import { createTouchControls } from "./input/touch";
 import { createSession } from "./session/create-session";
 import { createPacer } from "./session/pacer";
 import type { Session, SessionOptions } from "./session/session";
+import { describer } from "./view/describe";
 import { createRenderer, type RendererChoice } from "./view/renderer";
 import { BACKDROP, View } from "./view/view";
 
@@ -37,23 +38,6 @@ async function loadFirstArt(
   await Promise.all(
     paths.map((path) => images.load(path).then(() => onProgress?.(++arrived / paths.length))),
   );
-}
-
-/** Tells a host page's styles and tests where the game stands, as `data-` attributes. */
-function describe(root: HTMLElement, { state, paused }: Session, { camera }: View) {
-  const { map, player } = state.world;
-  const facts = {
-    map,
-    x: player.x.toFixed(1),
-    y: player.y.toFixed(1),
-    facing: player.facing,
-    walking: String(player.moving || player.path.length > 0),
-    busy: String(paused || playerIsHeld(state)),
-    camera: `${camera.x} ${camera.y} ${camera.width} ${camera.height}`,
-    tick: String(state.tick),
-  };
-  for (const [name, value] of Object.entries(facts))
-    if (root.dataset[name] !== value) root.dataset[name] = value;
 }
 
 /** Starts a game that fills `element`, which must have a size of its own. */
@@ -97,12 +81,13 @@ export async function mountGame(element: HTMLElement, options: MountOptions): Pr
     });
     paint();
   }
+  const describe = describer(root, session);
   let isDirty = true;
   function paint() {
     isDirty = false;
     view.draw();
     offerTouchControls(!session.paused && !playerIsHeld(session.state));
-    describe(root, session, view);
+    describe(view.camera);
   }
   const observer = new ResizeObserver(measure);
   observer.observe(root);

@@ -42,6 +42,8 @@ export function stopPlaying(): void {
 
 function refusalOf(content: Content, path: string | undefined): Playtest["refusal"] {
   const map = path ? content.maps.get(path) : startMapOf(content);
+  if (!map && path)
+    return { title: "This map can't be played", text: `${path} is missing, or can't be read.` };
   if (!map)
     return { title: "There is no map to play on", text: "Make a map, and the player will start on it." };
   if (isPlayable(map)) return undefined;

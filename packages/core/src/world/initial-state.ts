@@ -19,7 +19,7 @@ export const initialWorldState = ({ settings }: Content): WorldState => ({
       inside: [],
       areas: [],
       arrival: null,
-      bumped: null,
+      bumped: false,
       nextStrikeTick: 0,
     },
     entities: [],

@@ -28,8 +28,8 @@ export interface PlayerState extends Walker {
   readonly areas: readonly string[];
   /** Just after a portal: the way back is shut until the player lets go of the key, or walks on. */
   readonly arrival: (Spot & { readonly from: string }) | null;
-  /** The locked portal that the player is pushing against, so that it speaks only once. */
-  readonly bumped: number | null;
+  /** Pushing against a locked portal, which has had its say. */
+  readonly bumped: boolean;
   readonly nextStrikeTick: number;
 }
 

@@ -5,7 +5,7 @@ import type { Images } from "./images";
 import type { SpriteList } from "./sprite-list";
 
 const MEMORY_CAP = 32 * 2 ** 20;
-const CHUNK_TILES = 8;
+const CHUNK_TILES = 16;
 
 interface Sheet {
   readonly context: CanvasRenderingContext2D;

@@ -1,5 +1,4 @@
 import {
-  actorFrames,
   feetOf,
   focusOf,
   objectKey,
@@ -19,6 +18,7 @@ import { multiplyMatrices, tileAtTime, tileMatrix, type Rect } from "@questloom/
 import type { Texture } from "pixi.js";
 import { ART_TILE, builtInFigure, builtInProp, type PropName } from "./built-in-art";
 import type { Images } from "./images";
+import type { Looks } from "./looks";
 import type { Drawing } from "./sprite-list";
 
 /** Something that stands on the map. Those further down it are drawn later. */
@@ -33,8 +33,23 @@ const BOB_MS = 350;
 /** Pictures are taller and wider than the feet that they are culled by. */
 const CULL_TILES = 4;
 
+const DRAWN_ROLES: readonly string[] = ["item", "chest", "door", "sign", "switch"];
+
+const drawn = new WeakMap<GameMap, readonly GameObject[]>();
+/** An actor's or a spawn's tile is only its mark in the editor. */
+function drawnObjects(map: GameMap) {
+  const objects =
+    drawn.get(map) ??
+    map.objects.filter(
+      ({ role, tile }) => DRAWN_ROLES.includes(role) || (tile && role !== "actor" && role !== "spawn"),
+    );
+  drawn.set(map, objects);
+  return objects;
+}
+
 /** Works out one frame's actors, objects and markers. */
 export class Figures {
+  private readonly images: Images;
   private readonly scale: number;
   private readonly near: Box;
   private readonly markers: Drawing[] = [];
@@ -44,10 +59,11 @@ export class Figures {
   constructor(
     private readonly game: Game,
     private readonly map: GameMap,
-    private readonly images: Images,
-    view: Rect,
+    private readonly looks: Looks,
+    private readonly view: Rect,
     private readonly time: number,
   ) {
+    this.images = looks.images;
     this.scale = Math.max(1, Math.round(map.tileWidth / ART_TILE));
     const margin = map.tileWidth * CULL_TILES;
     this.near = {
@@ -65,7 +81,7 @@ export class Figures {
     const { left, top, right, bottom } = this.near;
     const figures: (Figure | undefined)[] = [];
     const absentIds = new Set(absent);
-    for (const object of this.map.objects) {
+    for (const object of drawnObjects(this.map)) {
       const { shape } = object;
       if (shape.right < left || shape.left > right || shape.bottom < top || shape.top > bottom) continue;
       if (!absentIds.has(object.id)) figures.push(this.object(object));
@@ -75,7 +91,9 @@ export class Figures {
         figures.push(this.entity(entity));
     }
     figures.push(this.walker(player, content.settings.player.actor, true));
-    return figures.filter((figure) => figure !== undefined).sort((a, b) => a.depth - b.depth);
+    return figures
+      .filter((figure): figure is Figure => figure !== undefined && this.isInView(figure))
+      .sort((a, b) => a.depth - b.depth);
   }
 
   /** What goes over every layer. Call after `standing`. */
@@ -94,9 +112,17 @@ export class Figures {
     return this.markers;
   }
 
-  private stand(texture: Texture, feet: Spot, scale = 1, flip = false): Figure {
+  private isInView({ x, y, texture, scale = 1, matrix }: Figure) {
+    const { view } = this;
+    const isAcross = x < view.x + view.width && x + texture.width * scale > view.x;
+    return (
+      matrix !== undefined || (isAcross && y < view.y + view.height && y + texture.height * scale > view.y)
+    );
+  }
+
+  private stand(texture: Texture, feet: Spot, scale = 1, flip = false, lower = 0): Figure {
     const x = Math.round(feet.x) - Math.round((texture.width * scale) / 2);
-    return { texture, x, y: Math.round(feet.y) - texture.height * scale, scale, flip, depth: feet.y };
+    return { texture, x, y: Math.round(feet.y + lower) - texture.height * scale, scale, flip, depth: feet.y };
   }
 
   private prop(name: PropName, feet: Spot) {
@@ -112,19 +138,9 @@ export class Figures {
   private walker(walker: Walker, actor: string, isPlayer = false): Figure | undefined {
     const { facing, moving } = walker;
     const { look, pickup } = this.game.content.actors.get(actor) ?? {};
-    if (look) {
-      const sheet = (look.image && this.images.get(look.image)) || { width: 0, height: 0 };
-      const frames = actorFrames(look, facing, moving, sheet);
-      const frame = frames[Math.floor(this.time / 1000 / look.frameSeconds) % frames.length];
-      const bitmap = frame?.image ? this.images.get(frame.image) : undefined;
-      const texture = bitmap && this.images.texture(bitmap, frame);
-      if (texture)
-        return {
-          ...this.stand(texture, { x: walker.x, y: walker.y + look.offsetY }, 1, frame?.flip),
-          depth: walker.y,
-        };
-      if (frame?.image && this.images.isLoading(frame.image)) return undefined;
-    }
+    const frame = look && this.looks.frameAt(look, facing, moving, this.time);
+    if (look && frame?.texture) return this.stand(frame.texture, walker, 1, frame.flip, look.offsetY);
+    if (frame?.isLoading) return undefined;
     if (pickup) return this.item(pickup.item, walker);
     const figure = builtInFigure(
       isPlayer ? undefined : actor,
@@ -179,10 +195,7 @@ export class Figures {
   private object(object: GameObject): Figure | undefined {
     const { content, state } = this.game;
     const feet = feetOf(object.shape);
-    const tile =
-      object.tile && object.role !== "actor" && object.role !== "spawn"
-        ? this.tile(object.tile, feet)
-        : undefined;
+    const tile = object.tile && this.tile(object.tile, feet);
     if (object.role === "item")
       return (
         tile ?? (content.items.has(object.fields.item) ? this.item(object.fields.item, feet) : undefined)

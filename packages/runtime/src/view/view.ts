@@ -8,6 +8,7 @@ import { cameraOn, fitView, type Fit } from "./camera";
 import { Chunks } from "./chunks";
 import { Figures } from "./figures";
 import { Images } from "./images";
+import { Looks } from "./looks";
 import { SpriteList } from "./sprite-list";
 
 export const BACKDROP = "#0d0c14";
@@ -29,6 +30,7 @@ export class View {
   private readonly stage = new Container();
   private readonly list = new SpriteList();
   private readonly chunks: Chunks;
+  private readonly looks: Looks;
   private screen: Size = { width: 1, height: 1 };
   private fit: Fit | undefined;
   private prepared: Prepared | undefined;
@@ -40,6 +42,7 @@ export class View {
     private readonly renderer: Renderer,
   ) {
     this.images = new Images((path) => session.assetUrl(path));
+    this.looks = new Looks(this.images);
     this.chunks = new Chunks(this.images);
     this.canvas = renderer.canvas;
     this.canvas.style.cssText =
@@ -85,7 +88,7 @@ export class View {
       view.clampCamera ? map.bounds : undefined,
     );
     const time = game.state.tick * TICK_MS;
-    const figures = new Figures(game, map, this.images, camera, time);
+    const figures = new Figures(game, map, this.looks, camera, time);
     below.forEach((stack, index) => this.chunks.draw(this.list, stack, index, camera, time));
     for (const figure of figures.standing()) this.list.add(figure);
     above.forEach((stack, index) => this.chunks.draw(this.list, stack, below.length + index, camera, time));

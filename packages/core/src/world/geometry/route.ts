@@ -2,12 +2,27 @@ import { findPath } from "./find-path";
 import { canWalkStraight, type Mover } from "./motion";
 import { distance, type Spot } from "./shape";
 
-/** The corners of a way to `to`, or to as near as can be got. Empty if the body can get no nearer. */
-export function routeTo(mover: Mover, from: Spot, { x, y }: Spot, spacing: number, budget: number): Spot[] {
+/**
+ * The corners of a way to `to`, or to as near as can be got. Empty if the body can get no nearer. Within `slack`
+ * pixels is near enough, which spares a search of the whole map for a point that is known to be in a wall.
+ */
+export function routeTo(
+  mover: Mover,
+  from: Spot,
+  { x, y }: Spot,
+  spacing: number,
+  budget: number,
+  slack = 0,
+): Spot[] {
   const to = { x, y };
   if (distance(from, to) < 0.5) return [];
   if (canWalkStraight(mover, from, to)) return [to];
-  const path = findPath(mover, { from, spacing, budget, remaining: (spot) => distance(spot, to) - spacing });
+  const path = findPath(mover, {
+    from,
+    spacing,
+    budget,
+    remaining: (spot) => distance(spot, to) - spacing - slack,
+  });
   return canWalkStraight(mover, path.at(-1) ?? from, to) ? [...path, to] : path;
 }
 

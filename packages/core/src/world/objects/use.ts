@@ -80,10 +80,10 @@ function approach(step: Step, entity: Entity, scope: Scope) {
   if (dialog || shop) {
     const facing = facingAlong(player.x - entity.x, player.y - entity.y, entity.facing);
     changeEntity(step, entity.key, { facing, moving: false, path: [] });
-    // First, so that the dialog is that of before the talk, and not of the quest step that it completes.
+    // Before the dialog, so that this talk does not count for a quest that the dialog starts.
+    step.emit({ type: "talked", actor: entity.actor });
     if (dialog) startDialog(step, dialog, scope);
     else step.run([{ kind: "openShop", shop }], scope);
-    step.emit({ type: "talked", actor: entity.actor });
   } else if (!isFoe(step, entity)) pickUpActor(step, scope);
   else if (state.tick >= player.nextStrikeTick) {
     setPlayer(step, {

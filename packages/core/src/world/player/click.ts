@@ -2,11 +2,12 @@ import type { Step } from "../../game/step";
 import { hitboxOf, isSolid } from "../actors/entities";
 import { facingAlong } from "../geometry/facing";
 import { findPath } from "../geometry/find-path";
-import type { Mover } from "../geometry/motion";
+import { nearestFree, type Mover } from "../geometry/motion";
 import { routeTo } from "../geometry/route";
 import {
   boxAt,
   centreOf,
+  distance,
   gapBetween,
   grow,
   overlaps,
@@ -76,7 +77,7 @@ export function pursueGoal(step: Step, scene: Scene): void {
 
 export function click(step: Step, scene: Scene, point: Spot): void {
   const { map } = scene;
-  setPlayer(step, { arrival: null, bumped: null });
+  setPlayer(step, { arrival: null, bumped: false });
   const usable = usableAt(step, map, point);
   if (usable) {
     if (withinReach(step, map).some(({ key }) => key === usable.key)) useFacing(step, scene, usable);
@@ -86,7 +87,8 @@ export function click(step: Step, scene: Scene, point: Spot): void {
   const size = playerSizeOf(step.content, map);
   const feet = { x: point.x, y: point.y + size.height / 2 };
   const mover = planner(step, scene, grow(boxAt(feet, size), 1));
-  const path = routeTo(mover, step.state.world.player, feet, map.tileWidth / 4, BUDGET);
+  const slack = distance(feet, nearestFree(mover, feet, map.bounds));
+  const path = routeTo(mover, step.state.world.player, feet, map.tileWidth / 4, BUDGET, slack);
   // The last leg pushes on towards the click, which takes a portal that lies in a wall or beyond the edge.
   setPlayer(step, { path: [...path, feet], goal: null });
 }

@@ -9,7 +9,7 @@ import { objectKey } from "../state";
 import { click, pursueGoal, useFacing } from "./click";
 import { focusOf } from "./focus";
 import { areaNames, objectsAt, playerBox } from "./sensing";
-import { destination, enterMap, enterStartMap } from "./travel";
+import { enterStartMap, travelTo } from "./travel";
 import { walk } from "./walk";
 
 const axis = (value: number) => Math.max(-1, Math.min(1, value)) || 0;
@@ -75,9 +75,8 @@ export const playerSystem: System = {
     if (input.type === "walk") steer(step, input);
     else if (input.type === "interact") whileFree(step, interact);
     else if ((input.type === "walkTo" || input.type === "warp") && Number.isFinite(input.x + input.y)) {
-      if (input.type === "walkTo") return whileFree(step, (_, scene) => click(step, scene, input));
-      const map = destination(step, input.map);
-      if (map) enterMap(step, map, input);
+      if (input.type === "warp") travelTo(step, input.map, input);
+      else whileFree(step, (_, scene) => click(step, scene, input));
     }
   },
 

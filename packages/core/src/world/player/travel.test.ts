@@ -61,7 +61,7 @@ describe("portals", () => {
   });
 
   test.each([
-    ["the edge", "@..", 48 + 7, true],
+    ["the edge", "@..", 48 + 8, true],
     ["the edge", "@..", 48 + 9, false],
     ["a wall", "@.#", 32 + 7, true],
     ["a wall", "@.#", 32 + 9, false],
@@ -118,6 +118,12 @@ describe("portals", () => {
       { type: "message", text: expect.stringMatching(/^Shut: false$/i) },
     ]);
     expect(go(play.run(setFlag("open")), "right", 1).state.world.map).toBe("away.tmx");
+  });
+
+  test("side by side and locked, speak once between them", () => {
+    const gate = (x: number) => to("away", { unlocked: "false", x, y: 0, width: 8, height: 8 });
+    const play = playMaps({ here: { rows: [".", "@"], objects: [gate(0), gate(8)] }, away });
+    expect(go(play, "up", 3).eventsOf("message")).toHaveLength(1);
   });
 
   test.each([

@@ -29,7 +29,7 @@ function landingOn(step: Step, map: GameMap, spawnName: string): Landing {
 }
 
 /** Puts the player, and whoever follows them, on a map: at a spawn, or at a point. */
-export function enterMap(step: Step, map: GameMap, where: string | Spot): void {
+function enterMap(step: Step, map: GameMap, where: string | Spot): void {
   const { map: from, player, entities } = step.state.world;
   const landing = typeof where === "string" ? landingOn(step, map, where) : { x: where.x, y: where.y };
   const followers = entities.filter((entity) => behaviourOf(step, entity).kind === "follow");
@@ -38,7 +38,7 @@ export function enterMap(step: Step, map: GameMap, where: string | Spot): void {
   if (isNewMap && from) rememberMap(step, from, { leftAt: { x: player.x, y: player.y } });
   const staying = isNewMap ? [] : entities.filter((entity) => !followers.includes(entity));
   setWorld(step, { map: map.path, entities: staying, ...(isNewMap && { absent: [] }) });
-  setPlayer(step, { ...landing, path: [], goal: null, moving: false, bumped: null });
+  setPlayer(step, { ...landing, path: [], goal: null, moving: false, bumped: false });
   updatePresence(step, true);
 
   const { x, y } = step.state.world.player;
@@ -50,38 +50,52 @@ export function enterMap(step: Step, map: GameMap, where: string | Spot): void {
   for (const { actor } of followers) step.emit({ type: "actorArrived", actor, map: map.path, area: "" });
 }
 
-/** The map that `name` means here, if it can be played. Otherwise it warns. */
-export function destination(step: Step, name: string): GameMap | undefined {
-  const { maps } = step.content;
-  const map = maps.get(findMap(maps, name, step.state.world.map) ?? "");
-  if (map && isPlayable(map)) return map;
+const mapCalled = ({ content: { maps }, state }: Step, name: string) =>
+  maps.get(findMap(maps, name, state.world.map) ?? "");
+
+function playableMap(step: Step, name: string) {
+  const map = mapCalled(step, name);
+  return map && isPlayable(map) ? map : undefined;
+}
+
+function warnOfMap(step: Step, name: string) {
+  const map = mapCalled(step, name);
   const message = map
     ? `${map.path} is ${map.orientation}: only orthogonal maps play.`
-    : `No one map is called “${name}”.`;
+    : `There is no map called “${name}”, or there are several.`;
   step.emit({ type: "warning", message });
-  return undefined;
+}
+
+/** Enters the map that `name` means here, or warns if there is none that can be played. */
+export function travelTo(step: Step, name: string, where: string | Spot): void {
+  const map = playableMap(step, name);
+  if (map) enterMap(step, map, where);
+  else warnOfMap(step, name);
 }
 
 export function enterStartMap(step: Step): void {
   const map = startMapOf(step.content);
   const { at, spawn } = step.content.settings.start;
-  if (map && destination(step, map.path)) enterMap(step, map, at ?? spawn);
+  if (map) travelTo(step, map.path, at ?? spawn);
 }
 
 /** Takes a portal. False if it is locked, leads nowhere, or is the way straight back. */
 export function takePortal(step: Step, portal: GameObjectOf<"portal">): boolean {
   const { map: here, player } = step.state.world;
   const { fields, id } = portal;
-  if (player.bumped === id) return false;
+
   const target = fields.map || here;
   if (player.arrival && findMap(step.content.maps, target, here) === player.arrival.from) return false;
   const key = objectKey(here, id);
   const scope = scopeOf(step, key, portal);
   const isUnlocked = step.test(fields.unlocked, scope);
-  const map = isUnlocked ? destination(step, fields.map || (fields.spawn && here)) : undefined;
+  const name = fields.map || (fields.spawn && here);
+  const map = isUnlocked && playableMap(step, name);
   if (!map) {
-    if (!isUnlocked) sayField(step, key, "lockedText", fields.lockedText, scope);
-    setPlayer(step, { bumped: id });
+    if (player.bumped) return false;
+    if (isUnlocked) warnOfMap(step, name);
+    else sayField(step, key, "lockedText", fields.lockedText, scope);
+    setPlayer(step, { bumped: true });
     return false;
   }
   enterMap(step, map, fields.spawn);

@@ -33,7 +33,8 @@ function beyond(box: Box, dx: number, dy: number, reach: number): Box {
 
 /** The portals that a stride walks into, and those just beyond a wall that it pushes against. */
 function portalsAhead(step: Step, { map, walls }: Scene, box: Box, stride: Spot) {
-  const reach = step.content.settings.movement.portalReach * map.tileWidth;
+  // A hair more, so that a portal at exactly that distance counts.
+  const reach = step.content.settings.movement.portalReach * map.tileWidth + 0.01;
   const { inside } = step.state.world.player;
   const entered = objectsAt(step, map, sweep(box, stride.x, stride.y)).filter(
     ({ id }) => !inside.includes(id),
@@ -42,9 +43,7 @@ function portalsAhead(step: Step, { map, walls }: Scene, box: Box, stride: Spot)
     [stride.x, 0],
     [0, stride.y],
   ].flatMap(([dx = 0, dy = 0]) =>
-    (dx || dy) && walls.blocked(sweep(box, dx, dy))
-      ? objectsAt(step, map, grow(beyond(box, dx, dy, reach), 0.001))
-      : [],
+    (dx || dy) && walls.blocked(sweep(box, dx, dy)) ? objectsAt(step, map, beyond(box, dx, dy, reach)) : [],
   );
   return [...entered, ...pushed].filter(
     (object): object is GameObjectOf<"portal"> => object.role === "portal",
@@ -69,7 +68,7 @@ export function walk(step: Step, scene: Scene): void {
   const { player, entities } = step.state.world;
   const stride = strideOf(step, pixels);
   if (!stride) {
-    if (player.moving || player.bumped !== null) setPlayer(step, { moving: false, bumped: null });
+    if (player.moving || player.bumped) setPlayer(step, { moving: false, bumped: false });
     return;
   }
   const facing = facingAlong(stride.x, stride.y, player.facing);
@@ -102,6 +101,6 @@ export function walk(step: Step, scene: Scene): void {
     path: path ?? [],
     goal: path ? player.goal : null,
     arrival: arrival && distance(arrival, to) < ARRIVAL_TILES * map.tileWidth ? arrival : null,
-    ...(portals.length === 0 && { bumped: null }),
+    ...(portals.length === 0 && { bumped: false }),
   });
 }

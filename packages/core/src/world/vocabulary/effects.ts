@@ -6,7 +6,7 @@ import { grow, overlaps } from "../geometry/shape";
 import type { GameMap } from "../map/game-map";
 import { updatePresence } from "../objects/presence";
 import { pickUpActor } from "../objects/use";
-import { destination, enterMap } from "../player/travel";
+import { travelTo } from "../player/travel";
 import { remember, rememberMap } from "../scene";
 import { actorField, actorKeys, mapField, mapNamed, objectField, objectKeys } from "./targets";
 
@@ -94,10 +94,7 @@ export const worldEffects: readonly EffectDefinition[] = [
     },
     summary: ({ map, spawn }, nameOf) =>
       `Teleport to ${[map && nameOf("map", map), spawn].filter(Boolean).join(", ") || "the spawn"}`,
-    run(step, { map, spawn }) {
-      const target = destination(step, map || step.state.world.map);
-      if (target) enterMap(step, target, spawn);
-    },
+    run: (step, { map, spawn }) => travelTo(step, map || step.state.world.map, spawn),
   }),
   defineEffect({
     kind: "changeTiles",

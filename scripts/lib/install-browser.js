@@ -6,6 +6,6 @@ export function installBrowser() {
   if (findChromium()) return;
   const mayUseApt = process.getuid?.() === 0 && findProgram("apt-get");
   if (mayUseApt && attempt("apt-get", ["update", "-qq"]))
-    attempt("apt-get", ["install", "-y", "-qq", "chromium"]);
+    attempt("apt-get", ["install", "-y", "-qq", "chromium-headless-shell"]);
   if (!findChromium()) run("npx", ["playwright", "install", "chromium"]);
 }

@@ -199,6 +199,9 @@ test("the search and the minimap reach nodes that are far out of view", async ({
   await expect(graph.node("Line: Step 0")).toBeInViewport();
   await expect(graph.node("Line: Step 59")).toHaveCount(0);
 
+  // From far off, nodes are plain blocks. The search comes close enough to read again.
+  await page.getByRole("button", { name: "Fit in view" }).click();
+  await expect(graph.canvas.locator(".node.block")).toHaveCount(60);
   await page.keyboard.press("Control+f");
   await editor.dialog.getByRole("combobox").fill("step 59");
   await page.keyboard.press("Enter");

@@ -13,6 +13,7 @@ import { useDecorations } from "./decorations";
 import type { FlowNode } from "./flow";
 import type { GraphNode } from "./model";
 import { select, selectionOf, useFieldVisit, type Visit } from "./selection";
+import "./nodes.css";
 
 /** Draws the inside of a node. A control with `data-field="name"` can be given the caret by `visit`. */
 export type NodeView<T> = ComponentType<{ file: string; id: string; value: T }>;

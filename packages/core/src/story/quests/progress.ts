@@ -71,6 +71,11 @@ export function endQuest(step: Step, ref: QuestRef, status: "done" | "failed"): 
   step.run(status === "done" ? quest.onComplete : quest.onFail, scopeOf(step, id));
 }
 
+function outcomeOf(game: Game, ref: QuestRef, task: Task, count: number): TaskStatus | undefined {
+  if (fails(game, ref.id, task)) return "failed";
+  return isAchieved(game, ref, task, count) ? "done" : undefined;
+}
+
 /** What a task's status should become now, if it should change. */
 function nextStatus(game: Game, ref: QuestRef, task: Task): TaskStatus | undefined {
   const progress = taskProgress(game, ref.id, task.id);
@@ -80,10 +85,7 @@ function nextStatus(game: Game, ref: QuestRef, task: Task): TaskStatus | undefin
   const followers = graph.followers.get(task) ?? [];
   const isMeans = !task.optional && !graph.goals.includes(task);
   if (isMeans && followers.every((each) => each.optional || statusOf(each))) return "skipped";
-  if (progress) {
-    if (fails(game, ref.id, task)) return "failed";
-    return isAchieved(game, ref, task, progress.count) ? "done" : undefined;
-  }
+  if (progress) return outcomeOf(game, ref, task, progress.count);
   const earlier = (graph.awaited.get(task) ?? []).map(statusOf);
   const done = (status: TaskStatus | undefined): boolean => status === "done";
   const lost = (status: TaskStatus | undefined): boolean => status === "failed" || status === "skipped";
@@ -113,12 +115,33 @@ export function progressQuest(step: Step, ref: QuestRef): void {
   }
 }
 
-const automaticQuests = memoised((quests: ReadonlyMap<string, Quest>) =>
-  Array.from(quests, ([id, quest]) => ({ id, quest })).filter(({ quest }) => quest.automatic),
-);
+const automaticQuests = memoised((quests: ReadonlyMap<string, Quest>) => {
+  const all = Array.from(quests, ([id, quest]) => ({ id, quest })).filter(({ quest }) => quest.automatic);
+  return { all, conditional: all.filter(({ quest }) => quest.when) };
+});
+
+function startUnstarted(step: Step, quests: readonly QuestRef[]): void {
+  for (const ref of quests) if (!questProgress(step, ref.id)) startQuest(step, ref, {});
+}
 
 export function progressQuests(step: Step): void {
-  for (const ref of automaticQuests(step.content.quests))
-    if (!questProgress(step, ref.id)) startQuest(step, ref, {});
+  startUnstarted(step, automaticQuests(step.content.quests).all);
   for (const ref of activeQuests(step)) progressQuest(step, ref);
+}
+
+/** The tasks that can end with no event to tell of it: by a condition, by time, or by where someone walks. */
+const watchedTasks = memoised((tasks: Quest["tasks"]) =>
+  tasks.filter(({ kind, failWhen }) => failWhen || kind === "condition" || kind === "guard" || kind === "escort"),
+);
+
+/** As `progressQuests`, for a tick in which nothing has happened: cheap, since most quests wait for events. */
+export function watchQuests(step: Step): void {
+  startUnstarted(step, automaticQuests(step.content.quests).conditional);
+  for (const ref of activeQuests(step)) {
+    const isDue = (task: Task): boolean => {
+      const progress = taskProgress(step, ref.id, task.id);
+      return progress?.status === "active" && outcomeOf(step, ref, task, progress.count) !== undefined;
+    };
+    if (fails(step, ref.id, ref.quest) || watchedTasks(ref.quest.tasks).some(isDue)) progressQuest(step, ref);
+  }
 }

@@ -1,6 +1,8 @@
+import type { Content } from "../../content/content";
 import { entryOf } from "../../game/record";
 import type { Game, Step } from "../../game/step";
-import type { QuestProgress, TaskProgress } from "../state";
+import { memoised } from "../graph";
+import type { QuestProgress, StoryState, TaskProgress } from "../state";
 import type { Quest } from "./quest";
 
 /** A quest, with its id. */
@@ -28,12 +30,14 @@ export function updateTask(step: Step, id: string, task: string, patch: Partial<
   });
 }
 
+const activeAmong = memoised((quests: Content["quests"]) =>
+  memoised((started: StoryState["quests"]) =>
+    Object.entries(started).flatMap(([id, { status }]) => {
+      const quest = status === "active" && quests.get(id);
+      return quest ? [{ id, quest }] : [];
+    }),
+  ),
+);
+
 /** The quests that are under way. */
-export function activeQuests({ content, state }: Game): QuestRef[] {
-  const active: QuestRef[] = [];
-  for (const id in state.quests) {
-    const quest = state.quests[id]?.status === "active" && content.quests.get(id);
-    if (quest) active.push({ id, quest });
-  }
-  return active;
-}
+export const activeQuests = ({ content, state }: Game): readonly QuestRef[] => activeAmong(content.quests)(state.quests);

@@ -4,7 +4,7 @@ import type { Step } from "../../game/step";
 import type { System } from "../../game/system";
 import { currentScope } from "../scope";
 import { taskGraph } from "./dependencies";
-import { endTask, progressQuests } from "./progress";
+import { endTask, progressQuests, watchQuests } from "./progress";
 import { activeQuests, taskProgress, updateTask } from "./records";
 import { eventCounts } from "./tasks";
 import { questEffects, questQueries } from "./vocabulary";
@@ -63,7 +63,7 @@ export const questSystem: System = {
   start: progressQuests,
   update(step) {
     countTimeOnGuard(step);
-    progressQuests(step);
+    watchQuests(step);
   },
   react(step, event) {
     if (IDLE_EVENTS.has(event.type)) return;

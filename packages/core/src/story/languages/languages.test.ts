@@ -11,7 +11,9 @@ const spec = worldSpec(
   { here: { rows: ["@s"], legend: { s: thing("sign", { text: "North" }) } } },
   {
     variables: { n: 2 },
-    dialogs: { d: { nodes: [line("a", { name: "Ada", text: "{n} eggs", note: "Sadly", choices: [choice("x")] })] } },
+    dialogs: {
+      d: { nodes: [line("a", { name: "Ada", text: "{n} eggs", note: "Sadly", choices: [choice("x")] })] },
+    },
     quests: { q: { title: "Eggs", automatic: true, tasks: [task("t", "condition")] } },
   },
 );
@@ -19,7 +21,11 @@ const texts = allTexts(testContent(spec));
 
 describe("translation", () => {
   it("lists each text with an id, its speaker and its context", () => {
-    expect(texts.filter(({ id }) => !id.startsWith("settings")).map(({ id, speaker, context }) => [id, speaker, context])).toEqual([
+    expect(
+      texts
+        .filter(({ id }) => !id.startsWith("settings"))
+        .map(({ id, speaker, context }) => [id, speaker, context]),
+    ).toEqual([
       ["map/here.tmx/2/text", "", "Map here.tmx object 2: text"],
       ["speaker/Ada", "", "A speaker's name"],
       ["dialog/d/nodes/a/text", "Ada", "Dialog d: a line. Sadly"],
@@ -30,17 +36,31 @@ describe("translation", () => {
   });
 
   it("switches as the game runs, by those ids, even to outdated words", () => {
-    const french = Object.fromEntries(texts.map(({ id, text }) => [id, { text: `« ${text} »`, source: "reworded since" }]));
-    const play = open(testGame({ ...spec, languages: { fr: { texts: french } } })).send({ type: "setLanguage", language: "fr" });
-    expect(shown(play)).toMatchObject({ speaker: "« Ada »", text: "« 2 eggs »", choices: [{ text: "« x »" }] });
+    const french = Object.fromEntries(
+      texts.map(({ id, text }) => [id, { text: `« ${text} »`, source: "reworded since" }]),
+    );
+    const play = open(testGame({ ...spec, languages: { fr: { texts: french } } })).send({
+      type: "setLanguage",
+      language: "fr",
+    });
+    expect(shown(play)).toMatchObject({
+      speaker: "« Ada »",
+      text: "« 2 eggs »",
+      choices: [{ text: "« x »" }],
+    });
     expect(questLog(play.game)).toMatchObject([{ title: "« Eggs »", tasks: [{ text: "« t »" }] }]);
     expect(shown(play.send({ type: "setLanguage", language: "" }))?.text).toBe("2 eggs");
   });
 
   it("tells missing from outdated, and finds a text with no id by its words", () => {
     const play = testGame({ languages: { fr: { texts: { a: { text: "Oui", source: "Yes" } } } } });
-    const status = (id: string, text: string) => translationStatus(play.content.languages.get("fr")!, { id, text });
-    expect([status("a", "Yes"), status("a", "Yes!"), status("constructor", "Yes")]).toEqual(["translated", "outdated", "missing"]);
+    const status = (id: string, text: string) =>
+      translationStatus(play.content.languages.get("fr")!, { id, text });
+    expect([status("a", "Yes"), status("a", "Yes!"), status("constructor", "Yes")]).toEqual([
+      "translated",
+      "outdated",
+      "missing",
+    ]);
     play.send({ type: "setLanguage", language: "fr" });
     expect([textOf(play.game, "Yes"), textOf(play.game, "No", "b")]).toEqual(["Oui", "No"]);
   });

@@ -131,7 +131,9 @@ export function progressQuests(step: Step): void {
 
 /** The tasks that can end with no event to tell of it: by a condition, by time, or by where someone walks. */
 const watchedTasks = memoised((tasks: Quest["tasks"]) =>
-  tasks.filter(({ kind, failWhen }) => failWhen || kind === "condition" || kind === "guard" || kind === "escort"),
+  tasks.filter(
+    ({ kind, failWhen }) => failWhen || kind === "condition" || kind === "guard" || kind === "escort",
+  ),
 );
 
 /** As `progressQuests`, for a tick in which nothing has happened: cheap, since most quests wait for events. */

@@ -21,15 +21,25 @@ const state = (play: TestGame) => play.ask('questState("q")');
 const statuses = (play: TestGame) => questLog(play.game)[0]!.tasks.map(({ id, status }) => `${id} ${status}`);
 
 describe("tasks", () => {
-  const errand = [task("get", "fetch", { item: "herb", count: 2 }), task("back", "return", { after: ["get"] })];
+  const errand = [
+    task("get", "fetch", { item: "herb", count: 2 }),
+    task("back", "return", { after: ["get"] }),
+  ];
 
   it("fetch and return, for the rewards, once", () => {
-    const play = started(errand, { rewards: { gold: 5, xp: 3, items: [{ item: "ring" }] }, onComplete: [set("n", "1", "add")] });
+    const play = started(errand, {
+      rewards: { gold: 5, xp: 3, items: [{ item: "ring" }] },
+      onComplete: [set("n", "1", "add")],
+    });
     talk(play.run(herbs(1)), "ada");
-    expect(questLog(play.game)[0]!.tasks).toMatchObject([{ status: "active", progress: { count: 1, goal: 2 } }]);
+    expect(questLog(play.game)[0]!.tasks).toMatchObject([
+      { status: "active", progress: { count: 1, goal: 2 } },
+    ]);
     expect(state(talk(play.run(herbs(2)), "bob"))).toBe("active");
     talk(talk(play, "ada").run(start), "ada");
-    expect(["gold", "xp", 'count("herb")', 'count("ring")', "n", 'questDone("q")'].map((each) => play.ask(each))).toEqual([5, 3, 1, 1, 1, true]);
+    expect(
+      ["gold", "xp", 'count("herb")', 'count("ring")', "n", 'questDone("q")'].map((each) => play.ask(each)),
+    ).toEqual([5, 3, 1, 1, 1, true]);
   });
 
   it("want fetched items again if they are lost before the return", () => {
@@ -46,7 +56,11 @@ describe("tasks", () => {
 
   it("count kills from their start only", () => {
     const kill = (id: string, more: object) => task(id, "kill", { monster: "rat", ...more });
-    const play = started([kill("two", { count: 2 }), kill("more", { after: ["two"] }), kill("boss", { monster: "", actor: "bob" })]);
+    const play = started([
+      kill("two", { count: 2 }),
+      kill("more", { after: ["two"] }),
+      kill("boss", { monster: "", actor: "bob" }),
+    ]);
     for (const monster of ["rat", "bat", "rat"]) play.emit({ type: "monsterDefeated", monster });
     play.emit({ type: "actorDefeated", actor: "bob", entity: "" });
     expect(statuses(play)).toEqual(["two done", "more active", "boss done"]);
@@ -62,7 +76,11 @@ describe("tasks", () => {
         step.emit({ type: "talked", actor: "ada" });
         step.run([{ kind: "startDialog", dialog: "d" }]);
       });
-    expect([state(advance(meet())), state(meet()), state(advance(play))]).toEqual(["active", "active", "done"]);
+    expect([state(advance(meet())), state(meet()), state(advance(play))]).toEqual([
+      "active",
+      "active",
+      "done",
+    ]);
   });
 
   it("let one dialog give and take back each speaker's own quest", () => {
@@ -70,19 +88,36 @@ describe("tasks", () => {
       choice("accept", { when: 'questAvailable("@own")', effects: [{ kind: "startQuest", quest: "@own" }] }),
       choice("return", { when: 'questReady("@own")', effects: [{ kind: "advanceQuest", quest: "@own" }] }),
     ];
-    const play = testGame({ ...spec([task("back", "return", { by: "effect" })]), dialogs: { d: { nodes: [line("a", { choices })] } } });
+    const play = testGame({
+      ...spec([task("back", "return", { by: "effect" })]),
+      dialogs: { d: { nodes: [line("a", { choices })] } },
+    });
     const answer = (id: string) => state(choose(open(play, "d", { actor: "ada", own: { quest: "q" } }), id));
-    expect([answer("return"), answer("accept"), state(talk(play, "ada")), answer("return")]).toEqual(["new", "active", "active", "done"]);
+    expect([answer("return"), answer("accept"), state(talk(play, "ada")), answer("return")]).toEqual([
+      "new",
+      "active",
+      "active",
+      "done",
+    ]);
   });
 });
 
 describe("tasks on a map", () => {
-  const plan = { rows: ["@a......x"], legend: { a: thing("actor", { actor: "ada", y: 16 }), x: thing("area", { name: "camp" }) } };
+  const plan = {
+    rows: ["@a......x"],
+    legend: { a: thing("actor", { actor: "ada", y: 16 }), x: thing("area", { name: "camp" }) },
+  };
   const onMap = (each: object) => playMap({ ...plan, rows: [...plan.rows, "........."] }, spec([each]));
   const camp = { map: "HERE", area: "camp" };
 
   it("discover an area, even one that the player is already in", () => {
-    expect(state(onMap(task("t", "discover", camp)).run(start).wait(5))).toBe("active");
+    expect(
+      state(
+        onMap(task("t", "discover", camp))
+          .run(start)
+          .wait(5),
+      ),
+    ).toBe("active");
     expect(state(clickTile(onMap(task("t", "discover", camp)).run(start), 8, 0))).toBe("done");
     expect(state(clickTile(onMap(task("t", "discover", camp)), 8, 0).run(start))).toBe("done");
   });
@@ -119,10 +154,17 @@ describe("quests", () => {
     };
     play.state = { ...play.state, quests: {}, clock: 0 };
     play.run({ kind: "startQuest", quest: "late" });
-    expect([at(0), at(1), at(2)]).toEqual([["new", "active"], ["active", "active"], ["done", "failed"]]);
+    expect([at(0), at(1), at(2)]).toEqual([
+      ["new", "active"],
+      ["active", "active"],
+      ["done", "failed"],
+    ]);
   });
 
-  const fork = (needs: string) => started([manual("a"), manual("b"), manual("c", { after: ["a", "b"], needs })], { onFail: [set("n", "9")] });
+  const fork = (needs: string) =>
+    started([manual("a"), manual("b"), manual("c", { after: ["a", "b"], needs })], {
+      onFail: [set("n", "9")],
+    });
 
   it("wait for all, or for any and skip the rest", () => {
     expect(statuses(fork("all").run(finish("a")))).toEqual(["a done", "b active"]);
@@ -138,20 +180,32 @@ describe("quests", () => {
   });
 
   it("do not wait for optional tasks, nor fail with them", () => {
-    const play = started([manual("a"), manual("x", { optional: true, failWhen: "n > 0" }), manual("b", { after: ["a", "x"] })]);
+    const play = started([
+      manual("a"),
+      manual("x", { optional: true, failWhen: "n > 0" }),
+      manual("b", { after: ["a", "x"] }),
+    ]);
     expect(statuses(play.run(finish("a")))).toEqual(["a done", "x active", "b active"]);
     expect(state(play.run(set("n", "1")).run(finish("b")))).toBe("done");
   });
 
   it("write the journal in the order of play", () => {
-    const tasks = [manual("a", { journal: "A {n}", onComplete: [set("n", "1")] }), manual("b", { journal: "B" })];
+    const tasks = [
+      manual("a", { journal: "A {n}", onComplete: [set("n", "1")] }),
+      manual("b", { journal: "B" }),
+    ];
     const play = started(tasks, { description: "Go" }).run([finish("b"), finish("a")]);
-    expect(questLog(play.game)).toMatchObject([{ title: "Quest", status: "done", journal: ["Go", "B", "A 1"] }]);
+    expect(questLog(play.game)).toMatchObject([
+      { title: "Quest", status: "done", journal: ["Go", "B", "A 1"] },
+    ]);
   });
 
   it("start only after their prerequisites, by themselves if they say so", () => {
     const tasks = [manual("a")];
-    const play = testGame({ variables: { n: 0 }, quests: { q: { tasks }, next: { tasks, requires: ["q"], when: "n > 0", automatic: true } } });
+    const play = testGame({
+      variables: { n: 0 },
+      quests: { q: { tasks }, next: { tasks, requires: ["q"], when: "n > 0", automatic: true } },
+    });
     const next = () => play.ask('questState("next")');
     play.run([start, { kind: "startQuest", quest: "next" }, { kind: "completeQuest", quest: "q" }]);
     expect(next()).toBe("new");
@@ -166,14 +220,20 @@ describe("quests", () => {
 
   it("keep their progress through a rename and an edit", () => {
     const play = started([manual("a"), manual("b", { after: ["a"] })]).run(finish("a"));
-    play.edit({ quests: { renamed: { formerIds: ["q"], tasks: [manual("c", { after: ["a"] }), manual("a")] } } });
+    play.edit({
+      quests: { renamed: { formerIds: ["q"], tasks: [manual("c", { after: ["a"] }), manual("a")] } },
+    });
     expect([statuses(play), play.warnings]).toEqual([["c active", "a done"], []]);
     expect([questLog(play.edit({}).game), play.warnings.length]).toEqual([[], 1]);
   });
 
   it("explain the cycle that an edge would close", () => {
-    const quest = testContent(spec([manual("a"), manual("b", { after: ["a"] }), manual("c", { after: ["b"] })])).quests.get("q")!;
-    expect(explainTaskCycle(quest, "a", "c")).toContain("“a” waits for “c”, which waits for “b”, which waits for “a”.");
+    const quest = testContent(
+      spec([manual("a"), manual("b", { after: ["a"] }), manual("c", { after: ["b"] })]),
+    ).quests.get("q")!;
+    expect(explainTaskCycle(quest, "a", "c")).toContain(
+      "“a” waits for “c”, which waits for “b”, which waits for “a”.",
+    );
     expect(explainTaskCycle(quest, "c", "a")).toBeUndefined();
   });
 });

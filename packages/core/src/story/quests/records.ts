@@ -40,4 +40,5 @@ const activeAmong = memoised((quests: Content["quests"]) =>
 );
 
 /** The quests that are under way. */
-export const activeQuests = ({ content, state }: Game): readonly QuestRef[] => activeAmong(content.quests)(state.quests);
+export const activeQuests = ({ content, state }: Game): readonly QuestRef[] =>
+  activeAmong(content.quests)(state.quests);

@@ -1,0 +1,241 @@
+import { objectRoles, type ObjectRole } from "@questloom/core";
+import { ClipboardPaste, Copy, CopyPlus, Footprints, Scissors, Tag, Trash2 } from "lucide-react";
+import type { Command } from "../../shell";
+import { ask } from "../../ui";
+import type { MapEditor } from "../editor/map-editor";
+import {
+  canBePolygon,
+  convertToPolygon,
+  copy,
+  deleteSelected,
+  duplicate,
+  flip,
+  nudge,
+  paste,
+  remove,
+  reorder,
+  turn,
+} from "./actions";
+import { takeShape, useObjectHand, useObjectOptions, type ShapeKind } from "./hand";
+import { allRoles, isObjectRole } from "./model/edits";
+import { cellSize } from "./model/snap";
+import { changeSelected, editable, reachable, select, selected } from "./model/targets";
+import { bareInstance, detachSelected, saveAsTemplate } from "./model/templates";
+import { objectTools, takeRole } from "./tools";
+import { shapeLooks, shapesFor } from "./tools/options";
+
+function clipboardCommands(editor: MapEditor): Command[] {
+  const enabled = (): boolean => editable(editor).length > 0;
+  const any = (): boolean => selected(editor).length > 0;
+  const copied = (): boolean => useObjectHand.getState().clipboard !== undefined;
+  const pasteHere = (): void =>
+    paste(
+      editor,
+      editor.machine.pointer ? editor.pointerAt(editor.machine.pointer).pixel : editor.viewport.camera,
+    );
+  const selectAllBut = (ids: readonly number[]): void =>
+    select(
+      editor,
+      reachable(editor)
+        .map(({ raw }) => raw.id)
+        .filter((id) => !ids.includes(id)),
+    );
+  // Escape first puts down the tool, and then lets go of the selection.
+  const isSelecting = (): boolean => editor.tool?.id === "select-objects";
+  const commands: Command[] = [
+    {
+      id: "edit.cut",
+      title: "Cut",
+      icon: Scissors,
+      keys: ["Mod+X"],
+      enabled,
+      run: () => (copy(editor), remove(editor, "Cut", editable(editor))),
+    },
+    { id: "edit.copy", title: "Copy", icon: Copy, keys: ["Mod+C"], enabled: any, run: () => copy(editor) },
+    {
+      id: "edit.paste",
+      title: "Paste",
+      icon: ClipboardPaste,
+      keys: ["Mod+V"],
+      enabled: copied,
+      run: pasteHere,
+    },
+    {
+      id: "edit.pasteInPlace",
+      title: "Paste in place",
+      keys: ["Mod+Shift+V"],
+      enabled: copied,
+      run: () => paste(editor),
+    },
+    {
+      id: "edit.duplicate",
+      title: "Duplicate",
+      icon: CopyPlus,
+      keys: ["Mod+D", "Mod+J"],
+      enabled,
+      run: () => duplicate(editor),
+    },
+    {
+      id: "edit.delete",
+      title: "Delete",
+      icon: Trash2,
+      keys: ["Delete", "Backspace"],
+      enabled,
+      run: () => deleteSelected(editor),
+    },
+    { id: "edit.selectAll", title: "Select all", keys: ["Mod+A"], run: () => selectAllBut([]) },
+    {
+      id: "edit.invertSelection",
+      title: "Invert the selection",
+      keys: ["Mod+I"],
+      run: () => selectAllBut(editor.view.objectIds),
+    },
+    {
+      id: "edit.selectNone",
+      title: "Select none",
+      keys: ["Mod+Shift+A", "Escape"],
+      enabled: any,
+      run: () => select(editor, []),
+    },
+  ];
+  return [
+    ...commands.map((command): Command => ({ ...command, menu: "Edit/2 clipboard" })),
+    {
+      id: "objects.putDown",
+      title: "Put down the tool",
+      keys: ["Escape"],
+      enabled: () => !isSelecting(),
+      run: () => editor.setTool("select-objects"),
+    },
+  ];
+}
+
+const ARROWS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] } as const;
+
+function arrangeCommands(editor: MapEditor): Command[] {
+  const command = (
+    id: string,
+    title: string,
+    key: string,
+    run: () => void,
+    menu?: Command["menu"],
+  ): Command => ({
+    id: `objects.${id}`,
+    title,
+    keys: [key],
+    menu,
+    enabled: () => editable(editor).length > 0,
+    run,
+  });
+  const { width, height } = cellSize(editor.open);
+  return [
+    command("flipHorizontally", "Flip left to right", "X", () => flip(editor, "horizontal"), "Object/2 turn"),
+    command("flipVertically", "Flip upside down", "Y", () => flip(editor, "vertical"), "Object/2 turn"),
+    command("turnRight", "Turn right", "Z", () => turn(editor, 90), "Object/2 turn"),
+    command("turnLeft", "Turn left", "Shift+Z", () => turn(editor, -90), "Object/2 turn"),
+    command("toFront", "Bring to the front", "Home", () => reorder(editor, "top"), "Object/3 order"),
+    command("raise", "Bring forward", "PageUp", () => reorder(editor, "up"), "Object/3 order"),
+    command("lower", "Send backward", "PageDown", () => reorder(editor, "down"), "Object/3 order"),
+    command("toBack", "Send to the back", "End", () => reorder(editor, "bottom"), "Object/3 order"),
+    ...Object.entries(ARROWS).flatMap(([way, [x, y]]) => [
+      command(`nudge${way}`, `Nudge ${way.toLowerCase()}`, `Arrow${way}`, () => nudge(editor, { x, y })),
+      command(`step${way}`, `Move a tile ${way.toLowerCase()}`, `Shift+Arrow${way}`, () =>
+        nudge(editor, { x: x * width, y: y * height }),
+      ),
+    ]),
+  ];
+}
+
+function templateCommands(editor: MapEditor): Command[] {
+  const menu = "Object/4 templates";
+  const hasInstance = (): boolean => editable(editor).some(({ raw }) => raw.template);
+  async function save(): Promise<void> {
+    const [target] = editable(editor);
+    const name =
+      target && (await ask({ title: "Save as template", action: "Save", initial: target.object.name }));
+    if (target && name) saveAsTemplate(editor, target, name);
+  }
+  const reset = (): void =>
+    changeSelected(editor, "Reset", ({ raw }) => (raw.template ? bareInstance(raw, raw.template) : raw));
+  return [
+    {
+      id: "objects.toPolygon",
+      title: "Convert to a polygon",
+      menu,
+      enabled: () => editable(editor).some(canBePolygon),
+      run: () => convertToPolygon(editor),
+    },
+    {
+      id: "objects.saveTemplate",
+      title: "Save as template…",
+      menu,
+      enabled: () => editable(editor).length === 1,
+      run: save,
+    },
+    {
+      id: "objects.detach",
+      title: "Detach from its template",
+      menu,
+      enabled: hasInstance,
+      run: () => detachSelected(editor),
+    },
+    { id: "objects.reset", title: "Reset to its template", menu, enabled: hasInstance, run: reset },
+  ];
+}
+
+/** A shape's key changes the shape of the role in hand if that can have it, and otherwise draws a plain one. */
+function shapeCommands(editor: MapEditor): Command[] {
+  function take(shape: ShapeKind): void {
+    const id = editor.tool?.id;
+    const role: ObjectRole | undefined =
+      id === "any-role" ? useObjectHand.getState().role : isObjectRole(id) ? id : undefined;
+    const suits = role && shapesFor(role).includes(shape);
+    takeShape(suits ? role : undefined, shape);
+    if (!suits) editor.setTool("shape");
+  }
+  return shapesFor(undefined).map((shape) => {
+    const { title, icon, key } = shapeLooks[shape];
+    return {
+      id: `objects.shape.${shape}`,
+      title: `Draw: ${title}`,
+      icon,
+      keys: [key],
+      run: () => take(shape),
+    };
+  });
+}
+
+const viewCommand = (
+  option: "labels" | "unreachable",
+  look: Pick<Command, "title" | "icon" | "keys">,
+): Command => ({
+  id: `objects.${option}`,
+  menu: "View/3 map",
+  checked: () => useObjectOptions.getState()[option],
+  run: () => useObjectOptions.setState((options) => ({ [option]: !options[option] })),
+  ...look,
+});
+
+export const unreachableCommand = viewCommand("unreachable", {
+  title: "Shade what the player can't reach",
+  icon: Footprints,
+  keys: ["U"],
+});
+
+export function objectCommands(editor: MapEditor): Command[] {
+  const when = (): boolean => editor.tool?.family === "objects";
+  return [
+    ...[clipboardCommands, arrangeCommands, templateCommands, shapeCommands]
+      .flatMap((commands) => commands(editor))
+      .map((command) => ({ ...command, when })),
+    ...allRoles
+      .filter((role) => !objectTools.some(({ id }) => id === role))
+      .map((role): Command => ({
+        id: `objects.add.${role}`,
+        title: `Place: ${objectRoles[role].label}`,
+        run: () => takeRole(editor, role),
+      })),
+    viewCommand("labels", { title: "Show objects' names", icon: Tag }),
+    unreachableCommand,
+  ];
+}

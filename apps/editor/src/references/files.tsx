@@ -1,4 +1,4 @@
-import type { Place } from "@questloom/core";
+import { readMapFields, writeMapFields, type Place } from "@questloom/core";
 import { usagesOf, type Doc } from "@questloom/project";
 import { baseName, dirName } from "@questloom/tiled";
 import { titleOf } from "../shell";
@@ -12,7 +12,9 @@ export async function confirmDelete(places: readonly Place[]): Promise<boolean> 
   await workspace().whenLoaded();
   const project = currentProject();
   const goesToo = (use: Place): boolean =>
-    places.some(({ file, part, path }) => file === use.file && !path && (part === undefined || part === use.part));
+    places.some(
+      ({ file, part, path }) => file === use.file && !path && (part === undefined || part === use.part),
+    );
   const usages = places.flatMap((place) => usagesOf(project, place)).filter(({ place }) => !goesToo(place));
   if (usages.length === 0) return true;
   const [first] = places;
@@ -24,8 +26,8 @@ export async function confirmDelete(places: readonly Place[]): Promise<boolean> 
       action={{ label: "Delete anyway", danger: true, run: () => close(true) }}
     >
       <p>
-        It has {counted(usages.length, "use")} in {countFiles(usages)}. Without it, they will be listed under Problems
-        until you mend them.
+        It has {counted(usages.length, "use")} in {countFiles(usages)}. Without it, they will be listed under
+        Problems until you mend them.
       </p>
       <UsageBox usages={usages} close={() => close(false)} />
     </Modal>
@@ -39,15 +41,22 @@ export async function deleteFile(file: string): Promise<void> {
   closeTab(file);
   const lastStep = (): unknown => useProject.getState().history.done.at(-1);
   const step = lastStep();
-  const restore = (): void => (lastStep() === step ? undo() : notify("There have been edits since. Use Edit › Undo."));
+  const restore = (): void =>
+    lastStep() === step ? undo() : notify("There have been edits since. Use Edit › Undo.");
   notify(`Deleted ${file}`, { action: { label: "Undo", run: restore } });
+}
+
+/** Saves that knew the original by an earlier id must not find the copy. */
+function withoutFormerIds(doc: Doc | undefined): Doc | undefined {
+  const forgotten = { formerIds: undefined };
+  if (doc?.type === "content") return { ...doc, value: { ...doc.value, ...forgotten } };
+  if (doc?.type !== "map" || !readMapFields(doc.value).formerIds) return doc;
+  return { ...doc, value: { ...doc.value, properties: writeMapFields(doc.value, forgotten) } };
 }
 
 export async function duplicateFile(original: string): Promise<void> {
   await workspace().load([original]);
-  let doc = currentProject().get(original);
-  // Saves that knew the original by an earlier id must not find the copy.
-  if (doc?.type === "content" && "formerIds" in doc.value) doc = { ...doc, value: { ...doc.value, formerIds: undefined } } as Doc;
+  const doc = withoutFormerIds(currentProject().get(original));
   const joiner = doc?.type === "content" && doc.kind.name === "variable" ? "_" : "-";
   const file = freePath(dirName(original), baseName(original).replace(/(\.[^.]*)?$/, `${joiner}copy$1`));
   edit(`Duplicate ${titleOf(original)}`, new Map([[file, doc]]), { place: { file }, gesture: {} });

@@ -43,7 +43,11 @@ function writeMap(folder: string, size: number) {
   );
   for (let layer = 0; layer < LAYERS; layer++) {
     const cell = () => (random(2 ** layer) > 0 ? 0 : (layer === 0 ? 1 : 129) + random(128));
-    const rows = Array.from({ length: size }, () => Array.from({ length: size }, cell).join(","));
+    // Each row is a stretch of one long run of noise, which is far quicker than making every cell anew.
+    const noise = Array.from({ length: size * 32 }, cell).map(String);
+    const rows = Array.from({ length: size }, () => random(size * 31)).map((start) =>
+      noise.slice(start, start + size).join(","),
+    );
     appendFileSync(
       path,
       ` <layer id="${layer + 1}" name="L${layer}" ${extent}>\n  <data encoding="csv">\n${rows.join(",\n")}\n</data>\n </layer>\n`,
@@ -86,7 +90,7 @@ const benchmark: Benchmark = async () => {
       [...questloom, "convert", medium, json],
       ["tiled", "--export-map", "json", medium, json],
     );
-    const [oursLarge] = measure(folder, 3, [...questloom, "convert", large, json]);
+    const [oursLarge] = measure(folder, 1, [...questloom, "convert", large, json]);
     const [drawn, rasterized] = measure(
       folder,
       3,

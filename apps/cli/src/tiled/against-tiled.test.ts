@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { allLayers, mapPixelBounds, readMap } from "@questloom/tiled";
 import { beforeAll, describe, expect, test } from "vitest";
 import { hasData } from "../../../../e2e/support/data";
+import { hasTiled } from "../../../../e2e/support/tiled";
 import { convert } from "./convert";
 import { decodeImage } from "./render/bitmap";
 import { render } from "./render/render";
@@ -13,7 +14,7 @@ import {
   ROTATED_MAPS,
   writeAwkwardMaps,
 } from "./testing/awkward-maps";
-import { contentByTiled, difference, hasTiled, pictureByTiled, realMaps } from "./testing/peer";
+import { contentByTiled, difference, pictureByTiled, realMaps } from "./testing/peer";
 import { scratchFolder } from "./testing/scratch";
 
 const { folder } = scratchFolder();

@@ -22,6 +22,7 @@ export class GridEditor<Grid> {
   /** The chunk that was read last: fills and rules read many neighbouring cells in a row. */
   #lastKey: number | undefined;
   #lastCells: Uint32Array | undefined;
+  #spare = new Uint32Array();
 
   constructor(base: ReadonlyMap<number, Chunk>, finish: (chunks: ReadonlyMap<number, Chunk>) => Grid) {
     this.#base = base;
@@ -95,7 +96,17 @@ export class GridEditor<Grid> {
     const key = chunkKey(x, y);
     const touched = this.#touched.get(key);
     if (touched && !this.#shared.has(touched.cells)) return touched.cells;
-    return this.#put(x, y, (touched ?? this.#base.get(key))?.cells.slice() ?? newCells());
+    return this.#put(x, y, (touched ?? this.#base.get(key))?.cells.slice() ?? this.#blankCells());
+  }
+
+  /** Making a buffer costs more than filling a chunk, so a large batch takes its chunks out of a few larger buffers. */
+  #blankCells(): Uint32Array {
+    const length = CHUNK_SIZE * CHUNK_SIZE;
+    if (this.#spare.length === 0)
+      this.#spare = new Uint32Array(length * Math.min(64, 1 + (this.#touched.size >> 2)));
+    const cells = this.#spare.subarray(0, length);
+    this.#spare = this.#spare.subarray(length);
+    return cells;
   }
 
   #put(x: number, y: number, cells: Uint32Array): Uint32Array {

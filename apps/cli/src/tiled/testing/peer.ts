@@ -7,13 +7,6 @@ import { decodeImage } from "../render/bitmap";
 const environment = { ...process.env, QT_QPA_PLATFORM: "offscreen" };
 const run = (program: string, ...args: string[]) => spawnSync(program, args, { env: environment });
 
-/** Whether Tiled is installed. Says so when it is not, since the caller then skips. */
-export function hasTiled() {
-  const found = run("tiled", "--version").status === 0;
-  if (!found) console.warn("Skipping the comparisons with Tiled: it is not installed.");
-  return found;
-}
-
 export const realMaps = () =>
   readdirSync(dataPath(), { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".tmx"))

@@ -15,7 +15,9 @@ export class CellError extends Error {
   }
 }
 
-const [COMMA, ZERO, LESS_THAN, GREATER_THAN, AMPERSAND, BACKSLASH] = [44, 48, 60, 62, 38, 92];
+const COMMA = 44;
+const ZERO = 48;
+const [LESS_THAN, GREATER_THAN, AMPERSAND, BACKSLASH] = [60, 62, 38, 92];
 const MAX_GID = 0xffffffff;
 
 const faultAt = (text: Uint8Array, at: number, message: string): CellError =>
@@ -105,11 +107,7 @@ function decodeBinary(
   }
   if (bytes.length !== count * 4) throw wrongCount(bytes.length / 4, size);
   // Tiled's cells are little-endian, as is every machine that runs a browser.
-  return new Uint32Array(
-    bytes.byteOffset % 4 ? bytes.slice().buffer : bytes.buffer,
-    bytes.byteOffset % 4 ? 0 : bytes.byteOffset,
-    count,
-  );
+  return new Uint32Array(bytes.buffer, bytes.byteOffset, count);
 }
 
 /** The gids of a layer or chunk, row by row. Nothing, for an XML element that is empty: Tiled takes it as blank. */

@@ -12,19 +12,40 @@ export interface PrintOptions {
   readonly zstd: Zstd | undefined;
 }
 
-const [COMMA, ZERO] = [44, 48];
+const COMMA = 44;
+const ZERO = 48;
 const MAX_DIGITS = 10;
 
 /** Writes a gid in decimal, and gives the place after it. */
 function putNumber(text: Uint8Array, at: number, gid: number): number {
-  let end = at + 1;
-  for (let power = 10; power <= gid; power *= 10) end++;
-  for (let place = end - 1, rest = gid; place >= at; place--) {
-    const tens = (rest / 10) >>> 0;
+  if (gid < 10) {
+    text[at] = ZERO + gid;
+    return at + 1;
+  }
+  let end = at + (gid < 100 ? 2 : gid < 1000 ? 3 : 4);
+  for (let power = 10_000; power <= gid; power *= 10) end++;
+  // Only the first division can need more than 31 bits, and whole-number ones are several times quicker.
+  let rest = (gid / 10) | 0;
+  text[end - 1] = ZERO + gid - rest * 10;
+  for (let place = end - 2; place >= at; place--) {
+    const tens = (rest / 10) | 0;
     text[place] = ZERO + rest - tens * 10;
     rest = tens;
   }
   return end;
+}
+
+function putRows(text: Uint8Array, gids: Uint32Array, width: number, rowStart: Uint8Array): number {
+  let at = 0;
+  for (let row = 0; row < gids.length; row += width) {
+    text.set(rowStart, at);
+    at += rowStart.length;
+    for (let index = row; index < row + width; index++) {
+      at = putNumber(text, at, gids[index] ?? 0);
+      text[at++] = COMMA;
+    }
+  }
+  return at;
 }
 
 /** Gids with commas between them, and `rowStart` before each row. */
@@ -35,16 +56,7 @@ export function encodeNumbers(cells: Cells, rowStart: string): Piece[] {
   let text: Uint8Array | undefined;
   for (const gids of cells.bands()) {
     text ??= new Uint8Array(gids.length * (MAX_DIGITS + 1) + (gids.length / width || 0) * start.length);
-    let at = 0;
-    for (let row = 0; row < gids.length; row += width) {
-      text.set(start, at);
-      at += start.length;
-      for (let index = row; index < row + width; index++) {
-        at = putNumber(text, at, gids[index] ?? 0);
-        text[at++] = COMMA;
-      }
-    }
-    pieces.push(text.slice(0, at));
+    pieces.push(text.slice(0, putRows(text, gids, width, start)));
   }
   return pieces.map((piece, index) => (index === pieces.length - 1 ? piece.subarray(0, -1) : piece));
 }

@@ -57,6 +57,16 @@ program
     (await import("./commands/export")).exportGame(dir, options),
   );
 
+program
+  .command("replay")
+  .description("run a recorded play through the rules")
+  .argument("<dir>", "the project")
+  .argument("<file>", "the replay")
+  .option("--json", "print the result as JSON")
+  .action(async (dir: string, file: string, options: { json?: boolean }) =>
+    (await import("./commands/replay")).replay(dir, file, options),
+  );
+
 addStoryCommands(program);
 
 addTiledCommands(program);

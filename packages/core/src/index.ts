@@ -2,6 +2,7 @@ export * from "./content";
 export * from "./game";
 export * from "./logic";
 export * from "./references";
+export * from "./replay";
 export * from "./rpg";
 export * from "./rpg/balance";
 export * from "./rpg/save";

@@ -129,14 +129,14 @@ function arrangeCommands(editor: MapEditor): Command[] {
   });
   const { width, height } = cellSize(editor.open);
   return [
-    command("flipHorizontally", "Flip left to right", "X", () => flip(editor, "horizontal"), "Object/2 turn"),
-    command("flipVertically", "Flip upside down", "Y", () => flip(editor, "vertical"), "Object/2 turn"),
-    command("turnRight", "Turn right", "Z", () => turn(editor, 90), "Object/2 turn"),
-    command("turnLeft", "Turn left", "Shift+Z", () => turn(editor, -90), "Object/2 turn"),
-    command("toFront", "Bring to the front", "Home", () => reorder(editor, "top"), "Object/3 order"),
-    command("raise", "Bring forward", "PageUp", () => reorder(editor, "up"), "Object/3 order"),
-    command("lower", "Send backward", "PageDown", () => reorder(editor, "down"), "Object/3 order"),
-    command("toBack", "Send to the back", "End", () => reorder(editor, "bottom"), "Object/3 order"),
+    command("flipHorizontally", "Flip left to right", "X", () => flip(editor, "horizontal"), "Edit/3 turn"),
+    command("flipVertically", "Flip upside down", "Y", () => flip(editor, "vertical"), "Edit/3 turn"),
+    command("turnRight", "Turn right", "Z", () => turn(editor, 90), "Edit/3 turn"),
+    command("turnLeft", "Turn left", "Shift+Z", () => turn(editor, -90), "Edit/3 turn"),
+    command("toFront", "Bring to the front", "Home", () => reorder(editor, "top"), "Edit/4 order"),
+    command("raise", "Bring forward", "PageUp", () => reorder(editor, "up"), "Edit/4 order"),
+    command("lower", "Send backward", "PageDown", () => reorder(editor, "down"), "Edit/4 order"),
+    command("toBack", "Send to the back", "End", () => reorder(editor, "bottom"), "Edit/4 order"),
     ...Object.entries(ARROWS).flatMap(([way, [x, y]]) => [
       command(`nudge${way}`, `Nudge ${way.toLowerCase()}`, `Arrow${way}`, () => nudge(editor, { x, y })),
       command(`step${way}`, `Move a tile ${way.toLowerCase()}`, `Shift+Arrow${way}`, () =>
@@ -147,7 +147,7 @@ function arrangeCommands(editor: MapEditor): Command[] {
 }
 
 function templateCommands(editor: MapEditor): Command[] {
-  const menu = "Object/4 templates";
+  const menu = "Edit/5 templates";
   const hasInstance = (): boolean => editable(editor).some(({ raw }) => raw.template);
   async function save(): Promise<void> {
     const [target] = editable(editor);

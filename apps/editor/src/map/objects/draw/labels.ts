@@ -57,12 +57,12 @@ export function drawLabels(
       const width = textWidth + badgeWidth + 2 * LABEL.padding;
       const over = spriteOf(each)?.box ?? each.bounds;
       const x = Math.round((over.x + over.width / 2 + each.shift.x) * zoom - width / 2);
-      const box = {
-        x,
-        y: Math.round((over.y + each.shift.y) * zoom) - LABEL.height - 6,
-        width,
-        height: LABEL.height,
-      };
+      // A spawn often lies just under the portal that it belongs to.
+      const top =
+        each.role === "spawn"
+          ? (over.y + over.height + each.shift.y) * zoom + 6
+          : (over.y + each.shift.y) * zoom - LABEL.height - 6;
+      const box = { x, y: Math.round(top), width, height: LABEL.height };
       if (taken.some((other) => intersectRects(other, box))) continue;
       taken.push(box);
       context.beginPath();

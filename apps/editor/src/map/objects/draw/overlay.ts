@@ -50,6 +50,8 @@ export function drawHandle(
 
 /** Smaller than this on the screen, cells are too many to mark one by one. */
 const SMALLEST_CELL = 4;
+/** Smaller than this, the labels of every layer would bury the map. */
+const ROOMY_CELL = 24;
 
 function drawHidden(frame: MapFrame, placed: PlacedLayer): void {
   const { context, open, visible, zoom } = frame;
@@ -81,5 +83,11 @@ export function drawOverlay(frame: MapFrame, editor: MapEditor): void {
     return inView(shiftedFrame(frame, shift), placed).map((located) => ({ ...located, placed, shift }));
   });
   const ids = new Set(editor.view.objectIds);
-  drawLabels(frame, objects, ({ raw }) => ids.has(raw.id));
+  const isChosen = ({ raw }: Target): boolean => ids.has(raw.id);
+  const hasRoom = frame.zoom * frame.open.map.tileWidth >= ROOMY_CELL;
+  const activeId = editor.layer?.layer.id;
+  const named = objects.filter(
+    (each) => hasRoom || isChosen(each) || each.role === "portal" || each.placed.layer.id === activeId,
+  );
+  drawLabels(frame, named, isChosen);
 }

@@ -63,6 +63,9 @@ const ghost =
       drawObject(shifted, locate(site.open, object, roleOfLayer(site.placed)), site.placed);
     });
 
+/** The start of a gesture's state. Its preview ends the gesture if the map changes meanwhile, as by an undo. */
+export const atWork = ({ open }: Site): ToolState => ({ busy: true, preview: open.map });
+
 /** Shows what a click would put down. */
 function offering(site: Site, at: (pointer: MapPointer) => MapObject, down: ToolState["down"]): ToolState {
   const move = (pointer: MapPointer): ToolState => ({
@@ -77,7 +80,7 @@ function offering(site: Site, at: (pointer: MapPointer) => MapObject, down: Tool
 /** Puts down one object where the button is let go. */
 function stamping(site: Site, at: (pointer: MapPointer) => MapObject): ToolState {
   const move = (pointer: MapPointer): ToolState => ({
-    busy: true,
+    ...atWork(site),
     draw: ghost(site, at(pointer)),
     move,
     up: (end, editor) => put(editor, site, at(end)),
@@ -118,7 +121,7 @@ export function boxTool(site: Site, shape: ShapeKind, finish: typeof put = put):
       const object = isDrag(start, pointer) ? spanned(start, pointer) : one(start);
       const hint = `${object.width} × ${object.height} · Shift: square · Ctrl: snap or not`;
       return {
-        busy: true,
+        ...atWork(site),
         hint,
         draw: ghost(site, object),
         move,
@@ -145,7 +148,7 @@ function outlineTool(site: Site, kind: "polygon" | "polyline"): ToolState {
     const finish = (editor: MapEditor, as = kind): "idle" =>
       points.length < 2 ? "idle" : put(editor, site, shaped(points, points.length < 3 ? "polyline" : as));
     return {
-      busy: true,
+      ...atWork(site),
       cursor: "crosshair",
       hint: "Click to add a point · Enter, double-click or right-click: finish · Backspace: take one back · Escape: cancel",
       draw(frame, editor) {
@@ -159,7 +162,7 @@ function outlineTool(site: Site, kind: "polygon" | "polyline"): ToolState {
         return samePoint(next, points.at(-1) ?? first) ? undefined : drawing([...points, next], next);
       },
       // On its release, or the context menu would open.
-      rightDown: () => ({ busy: true, up: (_, editor) => finish(editor) }),
+      rightDown: () => ({ ...atWork(site), up: (_, editor) => finish(editor) }),
       doubleClick: (_, editor) => finish(editor),
       key(key, editor) {
         if (key === "Enter") return finish(editor);

@@ -53,7 +53,7 @@ export function SnapOption(): ReactNode {
       <Select
         label="Snap to"
         value={snap}
-        options={{ grid: "Tiles", fine: "Quarter tiles", pixel: "Pixels" }}
+        options={{ grid: "Snap to tiles", fine: "Snap to quarter tiles", pixel: "Snap to pixels" }}
         onChange={(next) => useObjectOptions.setState({ snap: next })}
       />
     </span>

@@ -9,6 +9,7 @@ import { onLayer } from "../draw/overlay";
 import { paintWalls } from "../model/painted-walls";
 import { distance, minus } from "../model/points";
 import { siteFor } from "../model/site";
+import { atWork } from "./create";
 
 /** Blocks the cells that a drag crosses. The right button, or Alt, clears them. */
 export function paintCollisionTool(editor: MapEditor): ToolState {
@@ -50,7 +51,12 @@ export function paintCollisionTool(editor: MapEditor): ToolState {
     }
     function reach(from: MapPointer, to: MapPointer): ToolState {
       for (const cell of cellsAlong(from.pixel, to.pixel)) cells.set(`${cell.x},${cell.y}`, cell);
-      return { busy: true, draw: marking([...cells.values()], erase), move: (next) => reach(to, next), up };
+      return {
+        ...atWork(site),
+        draw: marking([...cells.values()], erase),
+        move: (next) => reach(to, next),
+        up,
+      };
     }
     return reach(start, start);
   }

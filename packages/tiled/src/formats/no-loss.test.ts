@@ -194,3 +194,12 @@ test("a project's types can change while the rest of its file stays", async () =
   );
   expect(tiled.decodeText(written).text).toBe(file.replace("Way", "Side"));
 });
+
+test("an image layer that is only moved down keeps its offset", async () => {
+  const map = await parse(tmx('<imagelayer name="sky"/>'));
+  const moved = {
+    ...map,
+    layers: [{ ...map.layers[0], offsetY: 80 }, tiled.createImageLayer({ id: 2, offsetY: 9 })],
+  };
+  expect((await parse(await print(moved))).layers).toMatchObject([{ offsetY: 80 }, { offsetY: 9 }]);
+});

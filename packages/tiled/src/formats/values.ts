@@ -78,8 +78,9 @@ export function settingValues(settings: EditorSettings | undefined): [name: stri
 /** `size` goes where Tiled has it, after the name. */
 export function layerValues(layer: Layer, format: Format, size?: Values): Values {
   const { x, y } = Stored.of(layer)?.extras.values ?? {};
-  // An image layer that states no offset would take its old `x` and `y` for one.
-  const stated = layer.kind === "image" && (x || y) ? { offsetX: undefined, offsetY: undefined } : {};
+  // An image layer that states no `offsetx` takes its old `x` and `y` for its offset, so the two go as a pair.
+  const moved = layer.offsetX || layer.offsetY || (layer.kind === "image" && (x || y));
+  const stated = moved ? { offsetX: undefined, offsetY: undefined } : {};
   const defaults = { ...createGroupLayer({ id: 0 }), ...stated };
   return {
     ...fieldValues(fields.LAYER_NAME, { ...layer, id: idValue(layer) }, format, defaults),

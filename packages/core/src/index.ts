@@ -1,3 +1,4 @@
+export * from "./ambience";
 export * from "./content";
 export * from "./game";
 export * from "./logic";

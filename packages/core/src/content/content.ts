@@ -1,3 +1,4 @@
+import { ambience, type AmbienceContent } from "../ambience";
 import { rpg, type RpgContent } from "../rpg";
 import { story, type StoryContent } from "../story";
 import { world, type WorldContent } from "../world";
@@ -10,13 +11,19 @@ export const settingsFields = {
   ...world.settings,
   ...story.settings,
   ...rpg.settings,
+  ...ambience.settings,
 };
 export type Settings = Values<typeof settingsFields>;
 
-export const contentKinds: readonly ContentKind[] = [...story.kinds, ...world.kinds, ...rpg.kinds];
+export const contentKinds: readonly ContentKind[] = [
+  ...story.kinds,
+  ...world.kinds,
+  ...rpg.kinds,
+  ...ambience.kinds,
+];
 
 /** Everything the rules read. Each collection is a `ReadonlyMap` from id to thing, named as its folder. */
-export interface Content extends StoryContent, WorldContent, RpgContent {
+export interface Content extends StoryContent, WorldContent, RpgContent, AmbienceContent {
   readonly settings: Settings;
 }
 

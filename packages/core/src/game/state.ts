@@ -1,3 +1,4 @@
+import type { AmbienceEvent } from "../ambience";
 import type { RpgEvent, RpgInput, RpgState } from "../rpg";
 import type { StoryEvent, StoryInput, StoryState } from "../story";
 import type { WorldEvent, WorldInput, WorldState } from "../world";
@@ -19,5 +20,6 @@ export type GameEvent =
   | StoryEvent
   | WorldEvent
   | RpgEvent
+  | AmbienceEvent
   /** The content was at fault, or had changed, and the game went on as well as it could. */
   | { readonly type: "warning"; readonly message: string };

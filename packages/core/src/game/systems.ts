@@ -1,3 +1,4 @@
+import { ambience } from "../ambience";
 import { rpg } from "../rpg";
 import { story } from "../story";
 import { world } from "../world";
@@ -5,7 +6,12 @@ import type { GameState } from "./state";
 import type { System } from "./system";
 
 /** In the order in which their hooks run. The story is last, so that it sees what the tick has done. */
-export const gameSystems: readonly System[] = [...rpg.systems, ...world.systems, ...story.systems];
+export const gameSystems: readonly System[] = [
+  ...rpg.systems,
+  ...world.systems,
+  ...ambience.systems,
+  ...story.systems,
+];
 
 const holders = gameSystems.filter((system) => system.holdsPlayer);
 

@@ -35,6 +35,8 @@ const spellFields = {
   status: field.ref("status", { label: "Gives status" }),
   statusChance: percent("Status chance", 100),
   cures: field.list(field.ref("status"), { help: "Statuses that it takes off its target." }),
+  sound: field.file("audio"),
+  particles: field.ref("emitter", { help: "Fired on whoever it hurts or heals." }),
   formerIds: formerIdsField,
 };
 export type Spell = Values<typeof spellFields>;
@@ -120,6 +122,7 @@ const zoneFields = {
   condition: field.condition({ label: "Active when" }),
   canRun: field.boolean({ label: "The hero can run", default: true }),
   backdrop: field.file("image", { help: "Shown behind the monsters." }),
+  music: field.file("audio", { help: "For its battles, in place of the usual music." }),
   formerIds: formerIdsField,
 };
 export type Zone = Values<typeof zoneFields>;

@@ -96,3 +96,45 @@ test("a map dragged in the world view is kept in a world file, and opens on a do
   await world.dblclick(at(105));
   await expect(page).toHaveURL(/\.tmx$/);
 });
+
+test("actors are placed, a text is written, and the layer and the map are changed", async ({
+  openEditor,
+  page,
+}) => {
+  const editor = await openEditor("blank", { "actors/maud.json": '{"name": "Maud"}' });
+  const map = driveMap(editor);
+  await map.create("Field");
+  await map.tool("Actor");
+  await editor.pick("Actor to place", "Maud");
+  await map.click([3, 3]);
+  await page.getByPlaceholder(/^Filter/).fill("maud");
+  await page.getByRole("tree", { name: "Files" }).getByRole("treeitem", { name: /maud/i }).dragTo(map.canvas);
+  expect(allObjects(await map.read()).map((each) => propertyValue(each, "ql.actor"))).toEqual([
+    "maud",
+    "maud",
+  ]);
+
+  await map.click([3, 3], { button: "right" });
+  await page.getByRole("menuitem", { name: "Delete" }).click();
+  await expect.poll(async () => allObjects(await map.read()).length).toBe(1);
+
+  await editor.run("New object layer");
+  await map.tool("Draw a shape");
+  await page.keyboard.press("e");
+  await map.click([6, 6]);
+  await editor.inspector.getByRole("textbox", { name: "Text", exact: true }).fill("<b>Inn</b>");
+  await editor.inspector.getByRole("button", { name: "Layer settings" }).click();
+  await editor.dialog.getByRole("textbox", { name: "Opacity" }).fill("50");
+  await page.keyboard.press("Escape");
+
+  await editor.run("Resize the map…");
+  await editor.dialog.getByRole("textbox", { name: "Width" }).fill("32");
+  await editor.dialog.getByRole("button", { name: "Right", exact: true }).click();
+  await editor.dialog.getByRole("button", { name: "Resize" }).click();
+  const saved = await map.read();
+  expect(saved.width).toBe(32);
+  expect(saved.layers.at(-1)).toMatchObject({
+    opacity: 0.5,
+    objects: [{ x: 128, y: 96, shape: { text: "<b>Inn</b>" } }],
+  });
+});

@@ -65,7 +65,7 @@ function drawArrow({ context, zoom }: CanvasFrame, { from, to }: Arrow): void {
   strokeWithHalo(context, zoom);
 }
 
-export interface WorldScene {
+interface WorldScene {
   readonly plots: readonly Plot[];
   readonly arrows: readonly Arrow[];
   readonly chosen: string | undefined;

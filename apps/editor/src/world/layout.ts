@@ -37,21 +37,27 @@ const EDGE = 0.4;
 function beside(from: Plot, portal: Point, map: GameMap, taken: readonly Plot[]): Plot {
   const size = sizeOf(map);
   const gap = 4 * map.tileWidth;
+  function slide({ x, y }: Point, way: Point): Plot {
+    for (;;) {
+      const area = growRect({ x, y, ...size }, gap - 1);
+      const blocker = taken.find((plot) => intersectRects(plot, area));
+      if (!blocker) return { map, source: "view", x: Math.round(x), y: Math.round(y), ...size };
+      if (way.x) x = way.x > 0 ? blocker.x + blocker.width + gap : blocker.x - size.width - gap;
+      else y = way.y > 0 ? blocker.y + blocker.height + gap : blocker.y - size.height - gap;
+    }
+  }
   const { x: across, y: down } = fromMiddle(from, portal);
-  let way =
-    Math.abs(across) >= Math.abs(down) ? { x: across < 0 ? -1 : 1, y: 0 } : { x: 0, y: Math.sign(down) };
-  let [x, y] = [from.x + (from.width - size.width) / 2, from.y + (from.height - size.height) / 2];
-  if (Math.max(Math.abs(across), Math.abs(down)) < EDGE) {
-    [x, y] = [across < 0 ? from.x - size.width - gap : from.x + from.width + gap, from.y];
-    way = { x: 0, y: 1 };
+  if (Math.max(Math.abs(across), Math.abs(down)) >= EDGE) {
+    const middle = { x: from.x + (from.width - size.width) / 2, y: from.y + (from.height - size.height) / 2 };
+    return slide(
+      middle,
+      Math.abs(across) >= Math.abs(down) ? { x: Math.sign(across), y: 0 } : { x: 0, y: Math.sign(down) },
+    );
   }
-  for (;;) {
-    const area = growRect({ x, y, ...size }, gap - 1);
-    const blocker = taken.find((plot) => intersectRects(plot, area));
-    if (!blocker) return { map, source: "view", x: Math.round(x), y: Math.round(y), ...size };
-    if (way.x) x = way.x > 0 ? blocker.x + blocker.width + gap : blocker.x - size.width - gap;
-    else y = way.y > 0 ? blocker.y + blocker.height + gap : blocker.y - size.height - gap;
-  }
+  const column = (onLeft: boolean): Plot =>
+    slide({ x: onLeft ? from.x - size.width - gap : from.x + from.width + gap, y: from.y }, { x: 0, y: 1 });
+  const [near, far] = [column(across < 0), column(across >= 0)];
+  return near.y >= from.y + from.height && far.y < near.y ? far : near;
 }
 
 /** Every map: where the world file has it, or else beside a map whose portal leads to it. */

@@ -16,7 +16,7 @@ function storeOf(editor: MapEditor): StoreApi<readonly number[]> {
 export const usePeeked = (editor: MapEditor): readonly number[] => useStore(storeOf(editor));
 
 /** Whether a layer is hidden, and holds objects or collision rather than art. */
-export const canPeek = ({ layer, parents, visible }: PlacedLayer): boolean =>
+const canPeek = ({ layer, parents, visible }: PlacedLayer): boolean =>
   !visible &&
   (layer.kind === "object" || (layer.kind === "tile" && layerRole(layer, parents) === "collision"));
 

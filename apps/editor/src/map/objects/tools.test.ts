@@ -82,6 +82,17 @@ describe("drawing", () => {
     expect(objects(t)).toEqual([]);
   });
 
+  test("a text or a tile put down after a portal is not one", async () => {
+    const t = (await testEditor())
+      .stamp("c")
+      .tool("portal")
+      .click(1, 1)
+      .run("objects.shape.text")
+      .click(2, 2);
+    t.tool("portal").click(3, 3).tool("tile-object").click(4, 4);
+    expect(inGame().map(({ role }) => role)).toEqual(["portal", "portal", "scenery"]);
+  });
+
   test("a tile object stands on the cell that was clicked", async () => {
     const t = (await testEditor()).stamp("c").tool("tile-object").click(2, 3);
     expect(objects(t)).toMatchObject([{ gid: 3, x: 32, y: 64 }]);

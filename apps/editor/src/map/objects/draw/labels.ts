@@ -21,7 +21,7 @@ export function labelOf(located: Located, mapPath: string, content: Content = cu
   return placed || object.name || zone || objectRoles[role].label;
 }
 
-export type Labelled = Located & { readonly placed: PlacedLayer; readonly shift: Point };
+type Labelled = Located & { readonly placed: PlacedLayer; readonly shift: Point };
 
 /** In CSS pixels. */
 const LABEL = { height: 16, padding: 5, longest: 28, smallestTile: 10, most: 150 };

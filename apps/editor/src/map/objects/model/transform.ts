@@ -63,7 +63,7 @@ export function turned(target: Target, geometry: Geometry, degrees: number, abou
 }
 
 /** A stretch of a frame, which holds `anchor` still. Both are in the frame's coordinates. */
-export interface Stretch {
+interface Stretch {
   readonly anchor: Point;
   readonly scale: Point;
 }

@@ -188,10 +188,16 @@ export const thingAt = (site: Site, pointer: MapPointer): MapObject =>
 /** Those that stand on one cell, and so have no shape to choose. */
 export const standsOnCell = (role: ObjectRole | undefined): boolean => role === "actor" || role === "item";
 
+/** Texts and tiles are pictures, and must not become portals or walls because such a layer was the last one used. */
+const pictureSite = (editor: MapEditor, open = editor.open): Site => ({
+  ...siteFor(editor, "scenery", open),
+  role: undefined,
+});
+
 /** Draws objects of a role, or with none plain shapes in the active layer. */
 export function roleTool(editor: MapEditor, role: ObjectRole | undefined): ToolState {
-  const site = siteFor(editor, role);
   const shape = shapeInHand(role);
+  const site = shape === "text" ? pictureSite(editor) : siteFor(editor, role);
   if (standsOnCell(role)) return stamping(site, (pointer) => thingAt(site, pointer));
   if (shape === "polygon" || shape === "polyline") return outlineTool(site, shape);
   if (shape !== "point") return boxTool(site, shape);
@@ -225,7 +231,7 @@ const refusing = (reason: string): ToolState => ({
 export function tileObjectTool(editor: MapEditor): ToolState {
   const held = tileInHand(editor.open);
   if (!held) return refusing("Pick a tile from the palette first.");
-  const site = siteFor(editor, undefined, resolveMap(editor.path, held.map));
+  const site = pictureSite(editor, resolveMap(editor.path, held.map));
   const { width, height } = site.open.tilesets.tile(held.gid)?.rect ?? {};
   return stamping(site, (pointer) => centredAt(site, { gid: held.gid, width, height }, pointer));
 }

@@ -60,7 +60,7 @@ export function SnapOption(): ReactNode {
   );
 }
 
-export function RoleOptions({ role }: { role: ObjectRole | undefined }): ReactNode {
+function RoleOptions({ role }: { role: ObjectRole | undefined }): ReactNode {
   useObjectHand();
   useProject(({ project }) => project);
   const kind = placedKind(role);

@@ -17,7 +17,7 @@ test("draws what layers and tiles ask for, and follows their files", async ({ op
     oneTile(7, 5, 3, { visible: false }),
     oneTile(8, 6, 2),
     oneTile(9, 7, 99),
-    createImageLayer({ id: 10, image: { source: "stripe.png" }, repeatX: true, offsetY: 80 }),
+    createImageLayer({ id: 10, image: { source: "stripe.png" }, repeatX: true, offsetX: 16, offsetY: 80 }),
     oneTile(11, 0, 4, { parallaxX: 0.5, offsetY: 112 }),
   ];
   const editor = await openEditor({ ...(await colouredProject({ layers })), "stripe.png": png(WHITE) });

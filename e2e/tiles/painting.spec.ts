@@ -46,7 +46,7 @@ test("shows the stamp under the pointer, and keeps a saved one over a reload", a
   await map.hover([5, 5]);
   expect([await map.colorAt([4, 5]), await map.colorAt([5, 5])]).toEqual([BLUE, GREEN]);
   await page.keyboard.press("Alt+2");
-  await page.getByRole("textbox", { name: /^Filter/ }).pressSequentially("e");
+  await page.getByPlaceholder(/^Filter/).pressSequentially("e");
   await expect(page.getByTestId("hint")).toContainText("Drag to paint");
 
   await page.reload();
@@ -66,12 +66,15 @@ test("pans and zooms by wheel, touchpad, middle button, Space and minimap; undo 
   const { mouse, keyboard } = page;
   await map.pickTiles([1, 0]);
   await map.click([2, 12]);
+  await keyboard.press("Control+0");
   const [at] = await map.aim([50, 50]);
   const [x, y] = [Math.round(at.x), Math.round(at.y)];
   const start = await map.view();
   await mouse.move(x, y);
-  for (let notch = 0; notch < 4; notch++) await mouse.wheel(0, -120);
-  await expect.poll(async () => (await map.view()).zoom).toBe(2);
+  for (const zoom of [1.5, 2]) {
+    await mouse.wheel(0, -120);
+    await expect.poll(async () => (await map.view()).zoom).toBe(zoom);
+  }
   let view = await map.view();
   expect((x - view.x) / view.zoom).toBeCloseTo((x - start.x) / start.zoom, 0);
 

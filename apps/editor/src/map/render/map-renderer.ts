@@ -36,6 +36,9 @@ export interface RenderOptions {
 const DIMMED = 0.35;
 /** Time for the pages just outside the view, which panning is about to need. */
 const AHEAD_MS = 3;
+const ANIMATION_MS = 8;
+/** About what redrawing one page takes, which must still fit before the deadline. */
+const PAGE_MS = 3;
 
 /** A page is rather stretched a little than drawn with four times the pixels. */
 const levelFor = (scale: number): number => Math.max(0, Math.floor(Math.log2(1 / scale) + 0.3));
@@ -189,6 +192,13 @@ export class MapRenderer {
     // Edits come before pages that are new to the view: a stroke must not wait for them.
     for (const page of pages.toSorted((a, b) => Number(b.ready) - Number(a.ready)))
       stack.paint(page, time, deadline);
+
+    // Animation has only the time that is left. On a map with too much of it, pages take turns.
+    const due = pages.filter(({ animated }) => animated && animated.until <= time);
+    const until = Math.min(deadline - PAGE_MS, performance.now() + ANIMATION_MS);
+    for (const page of due.sort((a, b) => (a.animated?.until ?? 0) - (b.animated?.until ?? 0))) {
+      if (performance.now() < until) stack.animate(page, time);
+    }
 
     const transform = context.getTransform();
     context.resetTransform();

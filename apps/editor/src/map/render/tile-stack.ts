@@ -101,10 +101,6 @@ export class TileStack {
 
   /** Brings a page up to date, or as far as it can before `deadline`. */
   paint(page: Page, time: number, deadline: number): void {
-    if (page.animated && time >= page.animated.until) {
-      page.stale = unionRects([page.animated.part, page.stale ?? page.animated.part]);
-      page.animated = undefined;
-    }
     while (page.stale && performance.now() < deadline) {
       const { stale } = page;
       const height = Math.min(STRIP_ROWS, stale.height);
@@ -113,6 +109,13 @@ export class TileStack {
         height < stale.height ? { ...stale, y: stale.y + height, height: stale.height - height } : undefined;
     }
     page.ready ||= !page.stale;
+  }
+
+  /** Moves a page's animated tiles on to their frames for `time`. */
+  animate(page: Page, time: number): void {
+    const part = page.animated?.part;
+    page.animated = undefined;
+    if (part && page.ready) this.#paintPart(page, part, time);
   }
 
   dispose(): void {

@@ -72,10 +72,10 @@ function randomTiles({ open, stamp }: FittedStamp): (x: number, y: number) => nu
   return (x, y) => pickWeighted(choices, chance(x, y))?.gid ?? 0;
 }
 
-function patternOf(grid: TileGrid, { width, height }: Stamp, origin: Point): (x: number, y: number, old: number) => number {
+function patternOf(grid: TileGrid, { width, height }: Stamp, origin: Point): Parameters<typeof overwrite>[2] {
   const gids = grid.read({ x: 0, y: 0, width, height });
   const [only] = gids;
-  if (gids.length === 1 && only) return () => only;
+  if (gids.length === 1 && only) return only;
   const wrapped = (at: number, length: number): number => ((at % length) + length) % length;
   return (x, y, old) => gids[wrapped(y - origin.y, height) * width + wrapped(x - origin.x, width)] || old;
 }

@@ -1,7 +1,7 @@
 import { evenLattice, TileGrid, type CellLayout, type Point, type Rect } from "@questloom/tiled";
 import { contains } from "../../model/rects";
 import { isStaggered } from "../../render/grid";
-import type { Mask } from "./mask";
+import { maskOfMarks, type Mask } from "./mask";
 
 /** The cells that share a side with this one. */
 export function neighboursOf(layout: CellLayout, cell: Point): Point[] {
@@ -53,7 +53,7 @@ function marksOf(grid: TileGrid, gid: number, area: Rect): Uint8Array {
 
 /** Every cell of `area` that holds the same tile as `start`. */
 export const sameTileRegion = (grid: TileGrid, start: Point, area: Rect): Mask =>
-  contains(area, start) ? TileGrid.empty.edit().write(area, marksOf(grid, grid.get(start.x, start.y), area)).done() : TileGrid.empty;
+  contains(area, start) ? maskOfMarks(area, marksOf(grid, grid.get(start.x, start.y), area)) : TileGrid.empty;
 
 /** The cells of `area` that are joined to `start` by cells holding the same tile. */
 export function connectedRegion(grid: TileGrid, start: Point, area: Rect, layout: CellLayout): Mask {
@@ -62,5 +62,5 @@ export function connectedRegion(grid: TileGrid, start: Point, area: Rect, layout
   if (isStaggered(layout)) floodCells(marks, area, start, layout);
   else floodRows(marks, area.width, (start.y - area.y) * area.width + start.x - area.x);
   for (let index = 0; index < marks.length; index++) marks[index] = marks[index] === REACHED ? 1 : 0;
-  return TileGrid.empty.edit().write(area, marks).done();
+  return maskOfMarks(area, marks);
 }

@@ -1,7 +1,6 @@
 import { readTileset, terrainOf, type TileLayer } from "@questloom/tiled";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { unzipSync } from "node:zlib";
 import { dataPath, hasData } from "../support/data";
 import { expect, test } from "../support/editor";
 import { driveMap, type Cell } from "../support/map";
@@ -24,14 +23,8 @@ test("a map painted in the reference game opens in Tiled with the change, and no
   await editor.saved();
 
   const [{ firstgid, columns }] = expected.tilesets;
-  const cellsOf = ({ data, compression }: { data: string; compression: string }) => {
-    const bytes = Buffer.from(data, "base64");
-    return [...new Uint32Array(new Uint8Array(compression ? unzipSync(bytes) : bytes).buffer)];
-  };
-  const painted = readByTiled();
-  for (const { layers } of [expected, painted]) layers[0].data = cellsOf(layers[0]);
   expected.layers[0].data.fill(firstgid + columns + 2, 4 * expected.width + 3, 4 * expected.width + 6);
-  expect(painted).toEqual(expected);
+  expect(readByTiled()).toEqual(expected);
 });
 
 const strokes: Record<string, [string, Cell, Cell][]> = {

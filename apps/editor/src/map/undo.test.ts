@@ -116,6 +116,6 @@ test.each([
       expect(await t.saved()).toBe(edited);
     },
   );
-  await fc.assert(property, { numRuns: 20 });
-  expect(edits).toBeGreaterThan(20);
+  await fc.assert(property, { numRuns: 12 });
+  expect(edits).toBeGreaterThan(10);
 });

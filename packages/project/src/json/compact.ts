@@ -24,7 +24,18 @@ const compactTagged = (fields: Fields | undefined, value: JsonObject): JsonObjec
 const compactEffect = (effect: unknown): unknown =>
   isObject(effect) ? compactTagged(effectDefinitions.get(String(effect.kind))?.fields, effect) : effect;
 
+const compacted = new WeakMap<object, { field: Field; written: unknown }>();
+
+/** The same result for a part that an edit left alone, so that saving a long dialog costs what changed in it. */
 function compactValue(field: Field, value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const known = compacted.get(value);
+  const written = known?.field === field ? known.written : compactParts(field, value);
+  compacted.set(value, { field, written });
+  return written;
+}
+
+function compactParts(field: Field, value: object): unknown {
   if (Array.isArray(value)) {
     if (field.type === "list") return value.map((item) => compactValue(field.of, item));
     if (field.type === "effects") return value.map(compactEffect);

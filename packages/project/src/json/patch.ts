@@ -16,12 +16,17 @@ interface Slot {
   readonly after?: unknown;
 }
 
+/** While someone types, every save patches the same stored text. */
+let lastParsed: { text: string; root: Node | undefined } | undefined;
+
 /**
  * Rewrites only what differs between `before` and `after`. Comments, spacing, and keys that neither of the two
  * has stay as they are. Without `before`, the text ends up holding exactly `after`.
  */
 export function patchJson(text: string, before: unknown, after: unknown): string {
-  const root = parseTree(text, [], { allowTrailingComma: true });
+  if (lastParsed?.text !== text)
+    lastParsed = { text, root: parseTree(text, [], { allowTrailingComma: true }) };
+  const { root } = lastParsed;
   if (!root) return printJson(after);
   const patched = patchNode({ text, style: styleOf(text) }, root, before, after, "");
   return text.slice(0, root.offset) + patched + text.slice(endOf(root));
@@ -106,7 +111,12 @@ function itemSlots(before: readonly unknown[], after: readonly unknown[]): Slot[
   const free = new Set(before.keys());
   const from: (number | undefined)[] = [];
   const idOf = (item: unknown): unknown => (isObject(item) ? item.id : undefined);
-  for (const keyOf of [JSON.stringify, idOf, (item: unknown) => idOf(item) ?? true]) {
+  for (const keyOf of [
+    (item: unknown) => item,
+    JSON.stringify,
+    idOf,
+    (item: unknown) => idOf(item) ?? true,
+  ]) {
     const waiting = new Map<unknown, number[]>();
     for (const index of free) {
       const key = keyOf(before[index]);

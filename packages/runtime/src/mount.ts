@@ -1,4 +1,5 @@
 import { mapImages, playerIsHeld, sceneOf } from "@questloom/core";
+import type { Rect } from "@questloom/tiled";
 import { createHud } from "./hud";
 import { Controls } from "./input/controls";
 import { connectedPads, gamepadReader } from "./input/gamepad";
@@ -18,10 +19,15 @@ export interface MountOptions extends SessionOptions {
   readonly onProgress?: (fraction: number) => void;
 }
 
+/** Gets the game's canvas, and the map's pixels that it shows. */
+type PaintListener = (canvas: HTMLCanvasElement, camera: Rect) => void;
+
 export interface MountedGame {
   readonly session: Session;
   /** Gives the game the keyboard. */
   focus(): void;
+  /** Hears the picture as it is now and each time that it is drawn, until the returned function is called. */
+  onPaint(listener: PaintListener): () => void;
   destroy(): void;
 }
 
@@ -82,12 +88,14 @@ export async function mountGame(element: HTMLElement, options: MountOptions): Pr
     paint();
   }
   const describe = describer(root, session);
+  const paintListeners = new Set<PaintListener>();
   let isDirty = true;
   function paint() {
     isDirty = false;
     view.draw();
     offerTouchControls(!session.paused && !playerIsHeld(session.state));
     describe(view.camera);
+    for (const listener of paintListeners) listener(view.canvas, view.camera);
   }
   const observer = new ResizeObserver(measure);
   observer.observe(root);
@@ -103,7 +111,7 @@ export async function mountGame(element: HTMLElement, options: MountOptions): Pr
     request = requestAnimationFrame(frame);
     readPads(isActive() ? connectedPads() : [], now);
     isTicking = true;
-    for (let due = ticksDue(now); due > 0 && !session.paused; due--) {
+    for (let due = ticksDue(now, session.speed); due > 0 && !session.paused; due--) {
       controls.steer();
       session.step();
     }
@@ -114,6 +122,11 @@ export async function mountGame(element: HTMLElement, options: MountOptions): Pr
   return {
     session,
     focus: () => root.focus({ preventScroll: true }),
+    onPaint(listener) {
+      paintListeners.add(listener);
+      listener(view.canvas, view.camera);
+      return () => void paintListeners.delete(listener);
+    },
     destroy() {
       cancelAnimationFrame(request);
       stopper.abort();

@@ -1,12 +1,15 @@
 import type { MountedGame } from "@questloom/runtime";
 import { Gamepad2, TriangleAlert, X } from "lucide-react";
-import { useEffect, useRef, useSyncExternalStore, type ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import { CommandButton, titleOf } from "../shell";
 import { currentContent, reveal } from "../store";
 import { Button, EmptyState, IconButton, Toolbar } from "../ui";
 import { playCommands } from "./commands";
 import { PANEL, stageElement, usePlaytest } from "./playtest";
 import "./playtest.css";
+import { useSessionValue } from "./session";
+import { Standing } from "./Standing";
+import { Timeline } from "./Timeline";
 
 export function PlaytestPanel(): ReactNode {
   const { status, game, refusal } = usePlaytest();
@@ -26,7 +29,7 @@ export function PlaytestPanel(): ReactNode {
 function RunningGame({ game }: { game: MountedGame }): ReactNode {
   const { session } = game;
   const frame = useRef<HTMLDivElement>(null);
-  const map = useSyncExternalStore(session.subscribe, () => session.state.world.map);
+  const map = useSessionValue(session, ({ state }) => state.world.map);
   useEffect(() => {
     frame.current?.append(stageElement());
     session.setContent(currentContent());
@@ -49,10 +52,8 @@ function RunningGame({ game }: { game: MountedGame }): ReactNode {
       </Toolbar>
       <div ref={frame} className="grow playtest-frame" data-takes-keys />
       <Warnings />
-      <p className="playtest-help muted">
-        <span className="playtest-playing">Arrows, WASD or a click to walk. E or Space to talk and use.</span>
-        <span className="playtest-away">Click the game to give it the keyboard.</span>
-      </p>
+      <Timeline session={session} />
+      <Standing session={session} />
     </div>
   );
 }

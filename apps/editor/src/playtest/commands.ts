@@ -1,10 +1,17 @@
-import { MapPin, Play, RotateCcw, Square } from "lucide-react";
+import { MapPin, Pause, Play, RotateCcw, Square, StepForward } from "lucide-react";
 import type { Command } from "../shell";
 import { currentProject } from "../store";
 import { play, playFrom, stopPlaying, usePlaytest } from "./playtest";
+import { pause, resume, stepOnce } from "./transport";
 
 const shared = { menu: "Play/1", anywhere: true } as const;
 const isOn = () => usePlaytest.getState().status !== "stopped";
+
+const onClock = {
+  ...shared,
+  menu: "Play/2 time",
+  enabled: () => usePlaytest.getState().status === "running",
+} as const;
 
 export const playCommands = {
   start: { ...shared, id: "play.start", title: "Play the game", icon: Play, keys: ["F5"], run: () => play() },
@@ -25,7 +32,7 @@ export const playCommands = {
     icon: RotateCcw,
     keys: ["F7"],
     enabled: isOn,
-    run: () => play(usePlaytest.getState().start),
+    run: () => play(usePlaytest.getState().opening),
   },
   stop: {
     ...shared,
@@ -35,5 +42,21 @@ export const playCommands = {
     keys: ["Shift+F5"],
     enabled: isOn,
     run: stopPlaying,
+  },
+  pause: {
+    ...onClock,
+    id: "play.pause",
+    title: "Pause or resume",
+    icon: Pause,
+    keys: ["F4"],
+    run: () => (usePlaytest.getState().halt ? resume() : pause()),
+  },
+  step: {
+    ...onClock,
+    id: "play.step",
+    title: "Step one tick",
+    icon: StepForward,
+    keys: ["F10"],
+    run: stepOnce,
   },
 } satisfies Record<string, Command>;

@@ -1,1 +1,3 @@
-export { playFrom } from "./playtest";
+export { play, playFrom, usePlaytest } from "./playtest";
+export { currentSession, formatTicks, useSessionValue } from "./session";
+export { goToMoment, pause } from "./transport";

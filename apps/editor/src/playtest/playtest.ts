@@ -1,5 +1,5 @@
-import { isPlayable, startMapOf, type Content, type GameEvent, type Spot } from "@questloom/core";
-import type { MountedGame, SessionOptions } from "@questloom/runtime";
+import { isPlayable, startMapOf, type Content, type GameEvent, type Place, type Spot } from "@questloom/core";
+import type { MountedGame, Session, SessionOptions } from "@questloom/runtime";
 import { create } from "zustand";
 import { isPanelShown, showPanel } from "../shell";
 import { currentContent, useProject, workspace } from "../store";
@@ -9,18 +9,28 @@ import { assetUrls } from "./asset-urls";
 export const PANEL = "playtest";
 const MOST_WARNINGS = 20;
 
+/** How a play-test begins, if not as the game does. */
+export interface Opening {
+  readonly start?: SessionOptions["start"];
+  /** Runs before the first tick. */
+  readonly prepare?: (session: Session) => void;
+}
+
 interface Playtest {
   readonly status: "stopped" | "starting" | "running";
   /** Why the last attempt did not start. */
   readonly refusal?: { readonly title: string; readonly text: string };
   readonly game?: MountedGame;
-  /** Where Restart begins, if not at the game's start. */
-  readonly start?: SessionOptions["start"];
+  /** How it began, and so how Restart does. */
+  readonly opening?: Opening;
   /** What the game has had to work round, newest first, each once. */
   readonly warnings: readonly string[];
+  /** While the editor has paused it, by hand or at a breakpoint. */
+  readonly halt?: { readonly at?: Place };
+  readonly speed: number;
 }
 
-export const usePlaytest = create<Playtest>(() => ({ status: "stopped", warnings: [] }));
+export const usePlaytest = create<Playtest>(() => ({ status: "stopped", warnings: [], speed: 1 }));
 
 let stage: HTMLElement | undefined;
 /** What the game is mounted in. It outlives the panel, so that moving or hiding that does not end the game. */
@@ -35,7 +45,9 @@ export function stopPlaying(): void {
     status: "stopped",
     game: undefined,
     refusal: undefined,
-    start: undefined,
+    opening: undefined,
+    halt: undefined,
+    speed: 1,
     warnings: [],
   });
 }
@@ -61,7 +73,7 @@ function noteWarnings(events: readonly GameEvent[]) {
   }
 }
 
-async function launch(start: SessionOptions["start"], signal: AbortSignal) {
+async function launch({ start, prepare }: Opening, signal: AbortSignal) {
   const [{ mountGame }] = await Promise.all([import("@questloom/runtime"), workspace().whenLoaded()]);
   if (signal.aborted) return;
   const content = currentContent();
@@ -86,24 +98,23 @@ async function launch(start: SessionOptions["start"], signal: AbortSignal) {
   game.session.subscribe(noteWarnings);
   game.session.setPaused(PANEL, true);
   usePlaytest.setState({ status: "running", game });
+  prepare?.(game.session);
 }
 
 /** Starts a new game beside the editor, on the content as it is now. */
-export async function play(start?: SessionOptions["start"]): Promise<void> {
+export async function play(opening: Opening = {}): Promise<void> {
   stopPlaying();
   const { signal } = (current = new AbortController());
-  usePlaytest.setState({ status: "starting", start });
+  usePlaytest.setState({ status: "starting", opening });
   showPanel(PANEL);
   try {
-    await launch(start, signal);
+    await launch(opening, signal);
   } catch (error) {
-    if (!signal.aborted)
-      usePlaytest.setState({
-        status: "stopped",
-        refusal: { title: "The game could not start", text: messageOf(error) },
-      });
+    if (signal.aborted) return;
+    stopPlaying();
+    usePlaytest.setState({ refusal: { title: "The game could not start", text: messageOf(error) } });
   }
 }
 
 /** Starts a new game on a map: with the player's feet at a pixel, or at the map's own spawn. */
-export const playFrom = (map: string, at?: Spot): Promise<void> => play({ map, spawn: "", at });
+export const playFrom = (map: string, at?: Spot): Promise<void> => play({ start: { map, spawn: "", at } });

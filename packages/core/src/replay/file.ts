@@ -11,9 +11,9 @@ const MIGRATIONS: readonly ((stored: object) => object)[] = [];
 /** In UTF-16 units. */
 const MAX_LENGTH = 64_000_000;
 /** A day of play. */
-const MAX_TICKS = 5_184_000;
+export const MAX_REPLAY_TICKS = 5_184_000;
 
-const count = z.int().check(z.gte(0), z.lte(MAX_TICKS));
+const count = z.int().check(z.gte(0), z.lte(MAX_REPLAY_TICKS));
 const headSchema = z.object({ format: z.literal(FORMAT), version: z.int().check(z.gte(1)) });
 const replaySchema = z.object({
   title: z.string(),
@@ -56,7 +56,7 @@ export function readReplay(text: string, file: string): Replay {
   if (issue)
     refuse(
       issue.code === "too_big"
-        ? `it is longer than ${MAX_TICKS} ticks`
+        ? `it is longer than ${MAX_REPLAY_TICKS} ticks`
         : `it has a wrong value at ${issue.path.join(".")}`,
     );
   // The schema only judges: states and inputs are used as they are, with the keys that it does not name.

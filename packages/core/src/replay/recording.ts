@@ -57,14 +57,15 @@ export class Recording {
     this.#snapshots.length = Math.floor(this.#ticks / TICKS_PER_SNAPSHOT) + 1;
   }
 
-  toReplay(title = ""): Replay {
-    const { start, ticks } = this;
+  /** All of it, or its first `ticks`. */
+  toReplay(title = "", ticks = this.#ticks): Replay {
+    const { start } = this;
     const moments = new Map(this.#snapshots.map((state, index) => [index * TICKS_PER_SNAPSHOT, state])).set(
       ticks,
-      this.#state,
+      this.stateAt(ticks),
     );
     const checks = [...moments]
-      .filter(([at]) => at > 0)
+      .filter(([at]) => at > 0 && at <= ticks)
       .map(([at, state]) => [at, fingerprintOf(state, start)] as const);
     return {
       title,
@@ -72,7 +73,7 @@ export class Recording {
       content: contentHash(this.content),
       ticks,
       start,
-      inputs: [...this.#inputs],
+      inputs: this.#inputs.filter(([at]) => at <= ticks),
       checks,
     };
   }

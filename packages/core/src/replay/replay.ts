@@ -50,7 +50,8 @@ export class Playback {
   #agreedAt = 0;
 
   constructor(
-    private readonly content: Content,
+    /** Assign to go on with edited content. */
+    public content: Content,
     readonly replay: Replay,
   ) {
     this.#inputs = new Map(replay.inputs);
@@ -84,6 +85,11 @@ export class Playback {
     const now = fingerprintOf(state, this.replay.start);
     if (now === recorded) this.#agreedAt = this.at;
     else this.divergence = { after: this.#agreedAt, tick: this.at, message: this.#explain(recorded, now) };
+  }
+
+  /** Goes on from the state that it had after `at` ticks. */
+  jumpTo(at: number, state: GameState): void {
+    [this.at, this.state] = [at, state];
   }
 
   #explain(recorded: string, now: string): string {

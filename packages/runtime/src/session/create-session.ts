@@ -2,55 +2,70 @@ import {
   beginGame,
   gameOf,
   reconcile,
-  tick,
+  type Content,
   type GameEvent,
   type Input,
   type TickResult,
 } from "@questloom/core";
 import { defaultBindings, type ActionPress } from "../input/actions";
 import type { Session, SessionOptions } from "./session";
+import { Timeline } from "./timeline";
 
 /** A session with no view and no clock: something else must call `step`. */
 export function createSession(options: SessionOptions): Session {
-  let { content } = options;
-  const begin = () =>
+  const begin = (content: Content) =>
     beginGame(content, options.seed ?? Math.floor(Math.random() * 2 ** 32), { start: options.start });
+  const first = begin(options.content);
+  let timeline = new Timeline(options.content, first.state);
   // Nobody can have subscribed yet, so the first events wait for the first telling.
-  let { state, events: untold } = begin();
+  let untold = first.events;
   let queue: Input[] = [];
   let handlers: ((press: ActionPress) => boolean)[] = [];
   const listeners = new Set<(events: readonly GameEvent[]) => void>();
   const pauses = new Set<string>();
 
-  function take(result: TickResult) {
-    const events = untold.length > 0 ? [...untold, ...result.events] : result.events;
+  function tell(news: readonly GameEvent[] = []) {
+    const events = untold.length > 0 ? [...untold, ...news] : news;
     untold = [];
-    ({ state } = result);
     for (const listener of listeners) listener(events);
   }
 
-  function replace(result: TickResult) {
-    [queue, untold] = [[], []];
-    take(result);
+  function jump(to: Timeline, events?: readonly GameEvent[]) {
+    [timeline, queue, untold] = [to, [], []];
+    tell(events);
   }
+  const replace = ({ state, events }: TickResult) => jump(new Timeline(timeline.content, state), events);
 
   return {
     options,
     bindings: defaultBindings,
+    speed: 1,
     get content() {
-      return content;
+      return timeline.content;
     },
     get state() {
-      return state;
+      return timeline.state;
     },
     get game() {
-      return gameOf(content, state);
+      return gameOf(timeline.content, timeline.state);
     },
     get paused() {
-      return pauses.size > 0;
+      return pauses.size > 0 || timeline.playback?.done === true;
+    },
+    get recording() {
+      return timeline.recording;
+    },
+    get playback() {
+      return timeline.playback;
+    },
+    get moment() {
+      return timeline.moment;
+    },
+    get span() {
+      return timeline.span;
     },
     send: (input) => void queue.push(input),
-    step: () => take(tick(content, state, queue.splice(0))),
+    step: () => tell(timeline.step(queue.splice(0)).events),
     setPaused(reason, paused) {
       if (pauses.has(reason) === paused) return;
       if (paused) pauses.add(reason);
@@ -58,11 +73,22 @@ export function createSession(options: SessionOptions): Session {
       for (const listener of listeners) listener([]);
     },
     isPausedFor: (reason) => pauses.has(reason),
-    newGame: () => replace(begin()),
-    load: (saved) => replace(reconcile(content, saved)),
+    newGame: () => replace(begin(timeline.content)),
+    load: (saved) => replace(reconcile(timeline.content, saved)),
     setContent(edited) {
-      content = edited;
-      take(reconcile(content, state));
+      if (edited === timeline.content) return tell();
+      const { state, events } = reconcile(edited, timeline.state);
+      timeline.recordAfresh(edited, state);
+      tell(events);
+    },
+    seek(moment) {
+      timeline.seek(moment);
+      jump(timeline);
+    },
+    watch: (replay) => jump(Timeline.watching(timeline.content, replay)),
+    stopWatching() {
+      timeline.playback = undefined;
+      jump(timeline);
     },
     assetUrl: (path) => (path.startsWith("data:") ? path : options.assetUrl(path)),
     subscribe(listener) {

@@ -7,11 +7,11 @@ const MOST_TICKS = 5;
 const SLACK = 0.25;
 
 /** Gives a function that says how many ticks are due at each frame's time. */
-export function createPacer(): (now: number) => number {
+export function createPacer(): (now: number, speed?: number) => number {
   let last: number | undefined;
   let owed = 0;
-  return (now) => {
-    owed = Math.min(MOST_TICKS, owed + (now - (last ?? now)) / TICK_MS);
+  return (now, speed = 1) => {
+    owed = Math.min(MOST_TICKS * Math.max(1, speed), owed + (speed * (now - (last ?? now))) / TICK_MS);
     last = now;
     const due = Math.max(0, Math.floor(owed + SLACK));
     owed -= due;

@@ -1,3 +1,4 @@
+import { hashOf, runReplay } from "@questloom/core";
 import { testContent } from "@questloom/core/testing";
 import { expect, test } from "vitest";
 import { createSession } from "./create-session";
@@ -43,4 +44,63 @@ test("loading drops the inputs meant for the game before", () => {
   session.load(session.state);
   session.step();
   expect(session.state.world.player.heading).toEqual({ x: 0, y: 0 });
+});
+
+/** Gives one gold on each of so many ticks. */
+function earn(session: ReturnType<typeof newSession>, ticks: number) {
+  for (let count = 0; count < ticks; count++) {
+    session.send({ type: "runEffects", effects: [{ kind: "giveGold", amount: 1 }] });
+    session.step();
+  }
+  return session;
+}
+
+test.each([0.25, 8])("at speed %d it gets that many times the ticks", (speed) => {
+  const ticksDue = createPacer();
+  const ticks = Array.from({ length: 61 }, (_, frame) => ticksDue((frame * 1000) / 60, speed));
+  expect(ticks.reduce((sum, due) => sum + due)).toBe(60 * speed);
+});
+
+test("seeking goes both ways until a tick is played, which forgets what came after", () => {
+  const session = earn(newSession(), 300);
+  for (const moment of [130, 0, 300, 250]) {
+    session.seek(moment);
+    expect(session.state.gold).toBe(moment);
+  }
+  session.step();
+  expect([session.span, session.state.gold]).toEqual([[0, 251], 250]);
+  const result = runReplay(session.content, session.recording.toReplay());
+  expect(result).toMatchObject({ hash: hashOf(session.state), divergence: undefined });
+  expect(runReplay(session.content, session.recording.toReplay("", 130))).toMatchObject({
+    state: { gold: 130 },
+    divergence: undefined,
+  });
+});
+
+test("an edit starts the recording afresh from the state that it finds", () => {
+  const session = earn(newSession(), 10);
+  session.setContent(session.content);
+  expect(session.span).toEqual([0, 10]);
+  session.setContent(testContent({ variables: { met: false } }));
+  earn(session, 5).seek(0);
+  expect([session.span, session.state.gold, session.recording.start.gold]).toEqual([[10, 15], 10, 10]);
+});
+
+test("a watched replay ignores the player, can be sought in, stops at its end, and can be taken over", () => {
+  const played = earn(newSession(), 200);
+  const session = newSession();
+  session.watch(played.recording.toReplay());
+  expect(earn(session, 3).state.gold).toBe(3);
+  for (const moment of [150, 20, 199]) {
+    session.seek(moment);
+    expect([session.state.gold, session.paused]).toEqual([moment, false]);
+  }
+  earn(session, 5);
+  expect([session.state, session.paused, session.playback?.divergence]).toEqual([
+    played.state,
+    true,
+    undefined,
+  ]);
+  session.stopWatching();
+  expect([earn(session, 1).state.gold, session.paused, session.span]).toEqual([201, false, [0, 201]]);
 });

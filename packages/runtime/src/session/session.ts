@@ -1,4 +1,13 @@
-import type { Content, Game, GameEvent, GameState, Input } from "@questloom/core";
+import type {
+  Content,
+  Game,
+  GameEvent,
+  GameState,
+  Input,
+  Playback,
+  Recording,
+  Replay,
+} from "@questloom/core";
 import type { ActionPress, KeyBindings } from "../input/actions";
 
 export interface SessionOptions {
@@ -27,7 +36,10 @@ export interface Session {
   readonly state: GameState;
   /** The content and state, ready to be asked about. */
   readonly game: Game;
+  /** For a reason given to `setPaused`, or because a replay has been watched to its end. */
   readonly paused: boolean;
+  /** 1 is 60 ticks a second. */
+  speed: number;
 
   /** Queues an input for the next tick. No tick comes while the game is paused, unless `step` is called. */
   send(input: Input): void;
@@ -44,7 +56,22 @@ export interface Session {
   setContent(content: Content): void;
   assetUrl(path: string): string;
 
-  /** Hears every tick; and, with the events that they caused, every new game, load, edit and pause. */
+  /** All the play since the last new game, load or edit. */
+  readonly recording: Recording;
+  /** The ticks played since the last new game, load or start of a replay. */
+  readonly moment: number;
+  /** The first and last moment that `seek` can reach. */
+  readonly span: readonly [first: number, last: number];
+  /** Goes to another moment of the recording or the replay. The next tick forgets what was recorded after it. */
+  seek(moment: number): void;
+  /** Plays a replay from its start, and drops the player's own inputs meanwhile. */
+  watch(replay: Replay): void;
+  /** The replay that is being watched. */
+  readonly playback: Playback | undefined;
+  /** Hands the game to the player, as the replay has left it so far. */
+  stopWatching(): void;
+
+  /** Hears every tick; and, with the events that they caused, every new game, load, edit, seek and pause. */
   subscribe(listener: (events: readonly GameEvent[]) => void): Unsubscribe;
 
   /** Offers each press to `handler` before the world gets it. Return true to take it. The newest is first. */

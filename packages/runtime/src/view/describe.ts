@@ -1,4 +1,4 @@
-import { playerIsHeld } from "@questloom/core";
+import { hashOf, playerIsHeld } from "@questloom/core";
 import type { Rect } from "@questloom/tiled";
 import type { Session } from "../session/session";
 
@@ -21,5 +21,6 @@ export function describer(root: HTMLElement, session: Session): (camera: Rect) =
     write("data-busy", paused || playerIsHeld(state));
     write("data-camera", `${x} ${y} ${width} ${height}`);
     write("data-tick", state.tick);
+    write("data-hash", paused ? hashOf(state) : "");
   };
 }

@@ -1,0 +1,1 @@
+export { watchReplay } from "./openings";

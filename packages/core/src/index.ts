@@ -1,5 +1,7 @@
 export * from "./ambience";
 export * from "./content";
+export * from "./cutscene";
+export * from "./cutscene/showing";
 export * from "./game";
 export * from "./logic";
 export * from "./references";

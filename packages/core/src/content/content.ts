@@ -1,4 +1,5 @@
 import { ambience, type AmbienceContent } from "../ambience";
+import { cutscenes, type CutsceneContent } from "../cutscene";
 import { rpg, type RpgContent } from "../rpg";
 import { story, type StoryContent } from "../story";
 import { world, type WorldContent } from "../world";
@@ -12,6 +13,7 @@ export const settingsFields = {
   ...story.settings,
   ...rpg.settings,
   ...ambience.settings,
+  ...cutscenes.settings,
 };
 export type Settings = Values<typeof settingsFields>;
 
@@ -20,10 +22,11 @@ export const contentKinds: readonly ContentKind[] = [
   ...world.kinds,
   ...rpg.kinds,
   ...ambience.kinds,
+  ...cutscenes.kinds,
 ];
 
 /** Everything the rules read. Each collection is a `ReadonlyMap` from id to thing, named as its folder. */
-export interface Content extends StoryContent, WorldContent, RpgContent, AmbienceContent {
+export interface Content extends StoryContent, WorldContent, RpgContent, AmbienceContent, CutsceneContent {
   readonly settings: Settings;
 }
 

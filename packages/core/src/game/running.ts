@@ -35,8 +35,8 @@ export class RunningStep implements Step {
     this.events.push(event);
   }
 
-  playerIsHeld(): boolean {
-    return playerIsHeld(this.state);
+  playerIsHeld(state = this.state): boolean {
+    return playerIsHeld(state);
   }
 
   /** Mulberry32. */
@@ -75,7 +75,6 @@ export class RunningStep implements Step {
     this.depth--;
   }
 
-  /** Lets every system hear the events so far, and those that they cause. */
   settle(): void {
     while (this.heard < this.events.length && this.mayWork()) {
       const event = this.events[this.heard++] as GameEvent;

@@ -33,6 +33,8 @@ export interface Step extends Game {
   /** Every system's `react` hears the event before the tick ends, and then the host does. */
   emit(event: GameEvent): void;
   /** `playerIsHeld(state)`, for systems, which cannot import it without a cycle. */
-  playerIsHeld(): boolean;
+  playerIsHeld(state?: GameState): boolean;
+  /** Lets every system hear the events so far, now instead of later. Not for use in `react`. */
+  settle(): void;
   run(effects: readonly Effect[], scope?: Scope): void;
 }

@@ -18,6 +18,8 @@ export interface System {
   react?(step: Step, event: GameEvent): void;
   /** Whether it has the player's attention (a dialog, a shop, a battle), so that they do not walk. */
   holdsPlayer?(state: GameState): boolean;
+  /** While it alone holds the player, the state's `tick` stands still and no other system updates. */
+  readonly stopsTime?: boolean;
   /** Mends a state whose content has been edited since: a loaded save, or a running play-test. */
   reconcile?(step: Step): void;
   /** What is wrong or suspect in the content, beyond dangling references and type errors. */

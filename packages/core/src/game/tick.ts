@@ -1,11 +1,12 @@
 import type { Content } from "../content/content";
+import { cutscenes } from "../cutscene";
 import { rpg } from "../rpg";
 import { story } from "../story";
 import { world } from "../world";
 import { RunningStep } from "./running";
 import type { GameEvent, GameState, Input } from "./state";
 import type { Game, Step } from "./step";
-import { gameSystems } from "./systems";
+import { gameSystems, timeIsStopped } from "./systems";
 
 export interface TickResult {
   readonly state: GameState;
@@ -21,6 +22,7 @@ export interface NewGameOptions {
 
 const listeners = gameSystems.filter((system) => system.input);
 const updaters = gameSystems.filter((system) => system.update);
+const timeStoppers = updaters.filter((system) => system.stopsTime);
 
 /** Does something outside the passing of time, with all that follows from it. For tools such as a prover. */
 export function runStep(content: Content, state: GameState, action: (step: Step) => void): TickResult {
@@ -41,6 +43,7 @@ export function beginGame(content: Content, seed: number, options: NewGameOption
     ...rpg.initialState(moved),
     ...world.initialState(moved),
     ...story.initialState(moved),
+    ...cutscenes.initialState(moved),
     ...(options.language && { language: options.language }),
   };
   return runStep(moved, state, (step) => gameSystems.forEach((system) => system.start?.(step)));
@@ -51,12 +54,13 @@ export const newGame = (content: Content, seed: number, options?: NewGameOptions
 
 /** Plays a sixtieth of a second. */
 export function tick(content: Content, state: GameState, inputs: readonly Input[] = []): TickResult {
-  const step = new RunningStep(content, { ...state, tick: state.tick + 1 });
+  const isStopped = timeIsStopped(state);
+  const step = new RunningStep(content, { ...state, tick: state.tick + (isStopped ? 0 : 1) });
   for (const input of inputs) {
     for (const system of listeners) system.input?.(step, input);
     step.settle();
   }
-  for (const system of updaters) {
+  for (const system of isStopped ? timeStoppers : updaters) {
     system.update?.(step);
     step.settle();
   }

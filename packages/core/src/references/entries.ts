@@ -29,9 +29,9 @@ export interface Source {
 
 const WITH_TEXT: readonly Field["type"][] = ["text", "ref", "expression", "file"];
 
-/** The node, task or note that a path leads into. */
+/** The node, task, note or step that a path leads into. */
 function partAt(holder: object, [key, index]: Entry["place"]["path"]): string | undefined {
-  if (key !== "nodes" && key !== "tasks" && key !== "notes") return undefined;
+  if (key !== "nodes" && key !== "tasks" && key !== "notes" && key !== "steps") return undefined;
   return (holder as Record<string, { id: string }[]>)[key]?.[Number(index)]?.id;
 }
 

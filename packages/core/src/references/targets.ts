@@ -137,7 +137,7 @@ export function targetAt(content: Content, { file, part, path }: Place): Target 
     const layer = map.layers.find(({ id }) => id === path[1]);
     return layer && partsOf(content, "layer", file).get(layer.name);
   }
-  if (!thing || part === undefined) return thing;
+  if (!thing || part === undefined || thing.kind === "cutscene") return thing;
   if (!map) return partsOf(content, thing.kind === "quest" ? "task" : "node", thing.id).get(part);
   const object = map.objects.find(({ id }) => `${id}` === part);
   return object && partsOf(content, object.role, file).get(object.name);

@@ -36,6 +36,8 @@ const battle = z.object({
   scope: z.object({}),
 });
 
+const cutsceneRun = z.object({ id, tick: whole, scope: z.object({}), chain: z.array(id) });
+
 /** The hero's part of a state, and where they stand. It only judges: a saved state is used as it is, with its other keys. */
 export const savedStateSchema = z.object({
   tick: whole,
@@ -49,4 +51,6 @@ export const savedStateSchema = z.object({
   battle: z.nullable(battle),
   dangerTicks: z.int(),
   gameOver: z.boolean(),
+  cutscene: z.nullable(cutsceneRun),
+  cutsceneQueue: z.array(cutsceneRun),
 });

@@ -44,6 +44,13 @@ function textFor(content: Content, { kind, id }: Source, entry: Entry): TextEntr
     context,
     place,
   };
+  if (kind === "cutscene" && siblings.kind === "say") {
+    const actor = content.cutscenes.get(id)?.cast.find((member) => member.id === siblings.role)?.actor;
+    return {
+      ...plain,
+      speaker: actor === "" ? "(the player)" : (content.actors.get(actor ?? "")?.name ?? ""),
+    };
+  }
   if (!line || (siblings !== line && siblings !== choice)) return plain;
   // A name is translated once, for all the lines that show it.
   if (path[2] === "name") return { ...plain, id: textId("speaker", text), context: "A speaker's name" };

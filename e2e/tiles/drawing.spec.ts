@@ -28,7 +28,9 @@ test("draws what layers and tiles ask for, and follows their files", async ({ op
   expect(await map.colorAt([2, 0])).toEqual([255, 0, 255, 255]);
   expect(await map.colorAt([4, 2])).toEqual(BLUE);
   expect(await map.colorAt([5, 0])).toEqual(RED);
-  expect(await map.colorAt({ x: 7 * 16 + 4, y: 4 }), "a missing tile's mark").toEqual([0xd6, 0x3f, 0xb4, 255]);
+  expect(await map.colorAt({ x: 7 * 16 + 4, y: 4 }), "a missing tile's mark").toEqual([
+    0xd6, 0x3f, 0xb4, 255,
+  ]);
   expect(await map.colorAt([9, 5])).toEqual(WHITE);
   expect(await map.colorAt([3, 7]), "half way to the view's middle").toEqual(WHITE);
 
@@ -39,7 +41,8 @@ test("draws what layers and tiles ask for, and follows their files", async ({ op
   await expect.poll(() => map.colorAt([5, 0])).toEqual(GREEN);
   const frames = '<frame tileid="2" duration="130"/><frame tileid="3" duration="130"/>';
   editor.write({ "colours.tsx": tsx(`<tile id="1"><animation>${frames}</animation></tile>`) });
-  for (const color of [BLUE, WHITE, BLUE]) await expect.poll(() => map.colorAt([6, 0]), { intervals: [10] }).toEqual(color);
+  for (const color of [BLUE, WHITE, BLUE])
+    await expect.poll(() => map.colorAt([6, 0]), { intervals: [10] }).toEqual(color);
 });
 
 for (const deviceScaleFactor of [1, 1.5, 2]) {
@@ -47,8 +50,17 @@ for (const deviceScaleFactor of [1, 1.5, 2]) {
     test.use({ deviceScaleFactor, viewport: { width: 1001, height: 603 } });
 
     test("tiles are sharp and seamless at any zoom", async ({ openEditor, page }) => {
-      const stripes = TileGrid.from(300, Array.from({ length: 300 * 300 }, (_, index) => 1 + (index % 2)));
-      const editor = await openEditor(await colouredProject({ width: 300, height: 300, layers: [createTileLayer({ id: 1, grid: stripes })] }));
+      const stripes = TileGrid.from(
+        300,
+        Array.from({ length: 300 * 300 }, (_, index) => 1 + (index % 2)),
+      );
+      const editor = await openEditor(
+        await colouredProject({
+          width: 300,
+          height: 300,
+          layers: [createTileLayer({ id: 1, grid: stripes })],
+        }),
+      );
       const map = driveMap(editor);
       await map.drawn();
       await page.keyboard.press("Control+g");
@@ -68,12 +80,35 @@ for (const deviceScaleFactor of [1, 1.5, 2]) {
         await map.drawn();
       }
 
-      expect(await canvas.evaluate(({ width }: HTMLCanvasElement) => width)).toBeCloseTo(box.width * deviceScaleFactor, -0.4);
+      expect(await canvas.evaluate(({ width }: HTMLCanvasElement) => width)).toBeCloseTo(
+        box.width * deviceScaleFactor,
+        -0.4,
+      );
       expect(await colors()).toEqual([0xff0000ff, 0xff00ff00]);
       await pinch(1, -13);
       expect(await colors()).toEqual([0xff0000ff, 0xff00ff00]);
       await pinch(5, 31);
       expect((await colors()).filter((color) => color >>> 24 !== 255)).toEqual([]);
     });
+  });
+}
+
+for (const orientation of ["orthogonal", "isometric"] as const) {
+  test(`a large ${orientation} map keeps its colours when a tile is less than a pixel`, async ({
+    openEditor,
+    page,
+  }) => {
+    const grid = TileGrid.empty
+      .edit()
+      .fill({ x: 0, y: 0, width: 1200, height: 1200 }, 1)
+      .fill({ x: 700, y: 300, width: 90, height: 90 }, 0x80000003)
+      .done();
+    const layers = [createTileLayer({ id: 1, grid, encoding: "zlib" })];
+    const map = driveMap(
+      await openEditor(await colouredProject({ orientation, width: 1200, height: 1200, layers })),
+    );
+    await map.drawn();
+    await page.keyboard.press("Control+/");
+    expect([await map.colorAt([690, 345]), await map.colorAt([710, 345])]).toEqual([RED, BLUE]);
   });
 }

@@ -21,6 +21,7 @@ export interface RasterTarget {
 type Layout = Pick<OpenMap, "map" | "geometry" | "tilesets">;
 
 const IN_CHUNK = CHUNK_SIZE - 1;
+const dotColors = new Int32Array(2 ** 14);
 const NO_CELLS = new Uint32Array(CHUNK_SIZE * CHUNK_SIZE);
 
 /** `grid.get`, for cells that mostly lie in the same chunk as the one before. */
@@ -97,22 +98,41 @@ export function rasterizeDots(
   const top = origin.y - layer.offset.y + step / 2;
   const cells = geometry.pixelsToCells({ x: left, y: top, width: width * step, height: height * step });
   if (layer.grid.chunks(cells).length === 0) return false;
+  // Most gids are small, and a table is much quicker to ask than the sprites are.
+  const known = dotColors.fill(0);
+  const colorOf = (gid: number): number => {
+    const color = layer.spriteOf(gid).pixels[0] as number;
+    if (gid < known.length) known[gid] = color;
+    return color;
+  };
+  const gids = new Uint32Array(width);
+  const columns = Int32Array.from(gids, (_, column) => Math.floor((left + column * step) / map.tileWidth));
   const gidAt = cellReader(layer.grid);
-  const square = map.orientation === "orthogonal";
-  const { tileWidth, tileHeight } = map;
-  let lastGid = 0;
-  let color = 0;
   for (let row = 0, index = 0; row < height; row++) {
     const y = top + row * step;
-    const cellY = Math.floor(y / tileHeight);
+    if (map.orientation === "orthogonal") readRow(layer.grid, columns, Math.floor(y / map.tileHeight), gids);
+    else {
+      for (let column = 0; column < width; column++) {
+        const cell = geometry.pixelToCell(left + column * step, y);
+        gids[column] = gidAt(cell.x, cell.y);
+      }
+    }
     for (let column = 0; column < width; column++, index++) {
-      const x = left + column * step;
-      const cell = square ? undefined : geometry.pixelToCell(x, y);
-      const gid = cell ? gidAt(cell.x, cell.y) : gidAt(Math.floor(x / tileWidth), cellY);
-      if (gid === 0) continue;
-      if (gid !== lastGid) color = layer.spriteOf((lastGid = gid)).pixels[0] as number;
-      pixels[index] = over(color, pixels[index] as number);
+      const gid = gids[column] as number;
+      if (gid !== 0)
+        pixels[index] = over((gid < known.length && known[gid]) || colorOf(gid), pixels[index] as number);
     }
   }
-  return lastGid !== 0;
+  return true;
+}
+
+function readRow(grid: TileGrid, columns: Int32Array, y: number, gids: Uint32Array): void {
+  const rowStart = (y & IN_CHUNK) * CHUNK_SIZE;
+  let cells: Uint32Array = NO_CELLS;
+  for (let index = 0, chunkLeft = 1; index < columns.length; index++) {
+    const x = columns[index] as number;
+    if ((x & ~IN_CHUNK) !== chunkLeft)
+      cells = grid.chunkAt((chunkLeft = x & ~IN_CHUNK), y)?.cells ?? NO_CELLS;
+    gids[index] = cells[rowStart + (x & IN_CHUNK)] as number;
+  }
 }

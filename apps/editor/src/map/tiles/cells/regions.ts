@@ -1,14 +1,38 @@
-import { evenLattice, TileGrid, type CellLayout, type Point, type Rect } from "@questloom/tiled";
+import {
+  CHUNK_SIZE,
+  evenLattice,
+  intersectRects,
+  TileGrid,
+  type CellLayout,
+  type Point,
+  type Rect,
+} from "@questloom/tiled";
 import { contains } from "../../model/rects";
 import { isStaggered } from "../../render/grid";
-import { maskOfMarks, type Mask } from "./mask";
+import { chunkRect, maskOfMarks, type Mask } from "./mask";
 
 /** The cells that share a side with this one. */
 export function neighboursOf(layout: CellLayout, cell: Point): Point[] {
   const { fromCell, toCell } = evenLattice(layout);
   const { x, y } = fromCell(cell);
-  const steps = [[1, 0], [0, 1], [-1, 0], [0, -1]];
-  if (layout.orientation === "hexagonal") steps.push(...(layout.staggerAxis === "y" ? [[1, -1], [-1, 1]] : [[1, 1], [-1, -1]]));
+  const steps = [
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+    [0, -1],
+  ];
+  if (layout.orientation === "hexagonal")
+    steps.push(
+      ...(layout.staggerAxis === "y"
+        ? [
+            [1, -1],
+            [-1, 1],
+          ]
+        : [
+            [1, 1],
+            [-1, -1],
+          ]),
+    );
   return steps.map(([dx = 0, dy = 0]) => toCell({ x: x + dx, y: y + dy }));
 }
 
@@ -45,9 +69,16 @@ function floodCells(marks: Uint8Array, area: Rect, start: Point, layout: CellLay
 }
 
 function marksOf(grid: TileGrid, gid: number, area: Rect): Uint8Array {
-  const gids = grid.read(area);
-  const marks = new Uint8Array(gids.length);
-  for (let index = 0; index < gids.length; index++) if (gids[index] === gid) marks[index] = OPEN;
+  const marks = new Uint8Array(area.width * area.height).fill(gid === 0 ? OPEN : 0);
+  for (const chunk of grid.chunks(area)) {
+    const part = intersectRects(chunkRect(chunk), area) ?? area;
+    for (let y = part.y; y < part.y + part.height; y++) {
+      const from = (y - chunk.y) * CHUNK_SIZE + part.x - chunk.x;
+      const to = (y - area.y) * area.width + part.x - area.x;
+      for (let step = 0; step < part.width; step++)
+        marks[to + step] = chunk.cells[from + step] === gid ? OPEN : 0;
+    }
+  }
   return marks;
 }
 

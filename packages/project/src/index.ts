@@ -20,3 +20,5 @@ export { rewriteChanges } from "./references/rewrite";
 export { usagesOf, type Usage } from "./references/usages";
 export * from "./csv/translations";
 export * from "./yarn";
+export { readParticles } from "./particles/read-particles";
+export { checkSounds } from "./references/check-sounds";

@@ -1,4 +1,4 @@
-import { checkProject, readProject } from "@questloom/project";
+import { checkProject, checkSounds, readProject } from "@questloom/project";
 import { diskStore } from "../disk/disk-store";
 import { describeProblem, showProgress } from "../terminal";
 
@@ -7,9 +7,9 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 export async function check(folder: string, { json }: { json?: boolean }): Promise<void> {
   const store = diskStore(folder);
   showProgress("Reading the project", 0);
-  const { project } = await readProject(store);
+  const { project, readAsset } = await readProject(store);
   showProgress("Checking", 0.5);
-  const problems = checkProject(project);
+  const problems = [...checkProject(project), ...(await checkSounds({ project, readAsset }))];
   showProgress();
   const errors = problems.filter(({ severity }) => severity === "error").length;
   if (errors > 0) process.exitCode = 1;

@@ -1,5 +1,6 @@
 import { findPath } from "@questloom/project";
 import type { ReactNode } from "react";
+import { PlaySound } from "../ambience/PlaySound";
 import { addAsset, currentProject, isMedia, useProject, type Media } from "../store";
 import { chooseFile, notifyError, Picker, type Option } from "../ui";
 import type { ControlProps } from "./control";
@@ -36,7 +37,7 @@ export function FilePicker({
     const file = await chooseFile(media[type].accept);
     if (file) onChange(await addAsset(media[type].folder, file));
   };
-  return (
+  const picker = (
     <Picker
       label={label}
       value={value || undefined}
@@ -50,5 +51,12 @@ export function FilePicker({
         run: () => void bringIn().catch(notifyError),
       })}
     />
+  );
+  if (type !== "audio") return picker;
+  return (
+    <div className="row">
+      <div className="grow">{picker}</div>
+      {exists && <PlaySound path={value} />}
+    </div>
   );
 }

@@ -1,8 +1,8 @@
 import type { Problem } from "@questloom/core";
-import { checkInSteps } from "@questloom/project";
+import { checkInSteps, checkSounds, type Project } from "@questloom/project";
 import { useEffect } from "react";
 import { create } from "zustand";
-import { currentProject } from "../store";
+import { currentProject, workspace } from "../store";
 import { useSettled, useSettling } from "./settled";
 
 /** How long the check may hold the page at a stretch. */
@@ -14,6 +14,11 @@ export const useCheck = create<{ problems?: readonly Problem[] }>(() => ({}));
 
 /** What `questloom check` would say, as of the last pause in the editing. */
 export const useProblems = (): readonly Problem[] => useCheck(({ problems }) => problems ?? NONE);
+
+async function finishCheck(project: Project, problems: readonly Problem[]): Promise<void> {
+  const ofSounds = await checkSounds({ project, readAsset: (path) => workspace().readAsset(path) });
+  if (currentProject() === project) useCheck.setState({ problems: [...problems, ...ofSounds] });
+}
 
 /** Checks the project in the background after each pause, for as long as the caller is mounted. */
 export function useLiveCheck(): void {
@@ -27,7 +32,7 @@ export function useLiveCheck(): void {
       if (currentProject() !== project) return;
       for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
         const step = steps.next();
-        if (step.done) return useCheck.setState({ problems: step.value });
+        if (step.done) return void finishCheck(project, step.value);
       }
       timer = setTimeout(work);
     };

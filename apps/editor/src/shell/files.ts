@@ -14,6 +14,7 @@ import {
   Music,
   ScrollText,
   Skull,
+  Sparkle,
   Sparkles,
   Store,
   TrendingUp,
@@ -44,6 +45,7 @@ const kindIcons: Record<string, LucideIcon> = {
   monster: Skull,
   zone: MapPinned,
   level: TrendingUp,
+  emitter: Sparkle,
   language: Languages,
 };
 export const iconOfKind = (kind: string): LucideIcon => kindIcons[kind] ?? FileText;

@@ -37,7 +37,7 @@ const cues = {
 /** Something that happens in a game, and that can be given a sound. */
 export type SoundCue = keyof typeof cues;
 
-const NIGHT = "#46508f";
+const NIGHT = "#5058ac";
 
 export const ambienceSettings = {
   light: field.group(

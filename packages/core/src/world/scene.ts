@@ -60,7 +60,7 @@ export function scopeOf({ content }: Looked, key: string, object: GameObject): S
 export const touchShapeOf = (map: GameMap, { shape }: GameObject): Shape =>
   isPoint(shape) ? boxAt(feetOf(shape), { width: map.tileWidth, height: map.tileHeight }) : shape;
 
-const INERT_ROLES: readonly string[] = ["collision", "spawn", "actor", "path", "scenery"];
+const INERT_ROLES: readonly string[] = ["collision", "spawn", "actor", "path", "light", "emitter", "scenery"];
 
 /** The objects that can be walked into or used, each square's in the map's order. */
 export const sensorsOf = memoize((map: GameMap) =>

@@ -122,13 +122,6 @@ export const worldSettings = {
         { help: "Either way, each pixel of the art covers a whole number of the screen's." },
       ),
       clampCamera: field.boolean({ label: "Keep the camera inside the map", default: true }),
-      fadeSeconds: field.number({
-        label: "Fade between maps",
-        default: 0.35,
-        min: 0,
-        step: 0.05,
-        unit: "seconds",
-      }),
     },
     { label: "View", help: "How much of the map the player sees." },
   ),

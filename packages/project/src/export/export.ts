@@ -8,6 +8,7 @@ import {
 } from "@questloom/core";
 import { normalizePath } from "@questloom/tiled";
 import { contentOf } from "../content/content-of";
+import { findPath } from "../documents/paths";
 import { checkProject } from "../references/check-project";
 import type { ProjectFiles } from "../workspace/workspace";
 import { MANIFEST_FILE, withManifest, type ExportFiles } from "./manifest";
@@ -92,7 +93,8 @@ export async function exportProject(
   const content = shippedContent(project);
   const { title } = content.settings;
   const own = new Map<string, Uint8Array>([[BUNDLE_FILE, new TextEncoder().encode(encodeContent(content))]]);
-  const assets = assetsOf(content);
+  // Only a sound can be missing by now, and the game plays without it.
+  const assets = assetsOf(content).filter((path) => findPath(project, path) !== undefined);
   for (const [index, path] of assets.entries()) {
     if (path === BUNDLE_FILE || path === MANIFEST_FILE)
       throw new Error(`${path}: this is not a picture or a sound.`);

@@ -39,10 +39,11 @@ const byGravityThenFile = (a: Problem, b: Problem): number =>
   Number(a.file > b.file) - Number(a.file < b.file);
 
 function* checkAssets(project: Project): Generator<Problem> {
-  for (const { id, place } of filesNamedIn(contentOf(project))) {
+  for (const { id, place, entry } of filesNamedIn(contentOf(project))) {
     if (findPath(project, id) !== undefined) continue;
     yield {
-      severity: "error",
+      // A game goes on without a sound.
+      severity: entry.field.type === "file" && entry.field.media === "audio" ? "warning" : "error",
       code: "missing-file",
       ...place,
       message: `The file “${id}” ${whyMissing(id)}.`,

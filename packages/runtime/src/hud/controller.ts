@@ -1,6 +1,7 @@
 import { gameIdOf, languagesOf, type GameEvent, type GameState, type Input } from "@questloom/core";
 import { html, nothing, render } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
+import { Director } from "../atmosphere/director";
 import type { ActionPress } from "../input/actions";
 import type { Session } from "../session/session";
 import { shopCounter } from "./bag/shop";
@@ -43,6 +44,7 @@ export class HudController {
   private readonly cursor: Cursor;
   private readonly hud: Hud;
   private readonly sign: Sign;
+  private readonly director: Director;
   private readonly autosave: Autosave;
   private readonly playLayers: readonly PlayLayer[];
   private screens: readonly Screen[] = [];
@@ -65,6 +67,7 @@ export class HudController {
       make(hud),
     );
     this.listen();
+    this.director = new Director(hud, element, this.surface.root);
 
     session.bindings = hud.preferences.options.bindings;
     if (session.options.skipTitle) hud.saves.playing = hud.heroName();
@@ -214,5 +217,6 @@ export class HudController {
       surface.root,
     );
     this.cursor.settle(surface.root.querySelector<HTMLElement>(".layer.top") ?? undefined);
+    this.director.follow();
   }
 }

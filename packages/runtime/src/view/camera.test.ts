@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { cameraOn, fitView } from "./camera";
 
 const tile = { width: 16, height: 16 };
-const view = { columns: 20, rows: 12, shape: "adapt" as const, clampCamera: true, fadeSeconds: 0 };
+const view = { columns: 20, rows: 12, shape: "adapt" as const, clampCamera: true };
 
 test("at any size, the scale is whole and the picture fits", () => {
   const side = fc.integer({ min: 320, max: 5000 });

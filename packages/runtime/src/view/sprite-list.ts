@@ -1,5 +1,6 @@
 import type { Matrix } from "@questloom/tiled";
 import { Container, Matrix as PixiMatrix, Sprite, Texture } from "pixi.js";
+import type { Blend } from "../atmosphere/painter";
 
 /** One picture to draw, by the map pixel of its top left corner, or by a matrix. */
 export interface Drawing {
@@ -10,6 +11,7 @@ export interface Drawing {
   readonly flip?: boolean;
   readonly matrix?: Matrix;
   readonly alpha?: number;
+  readonly blend?: Blend;
 }
 
 const scratch = new PixiMatrix();
@@ -19,10 +21,11 @@ export class SpriteList {
   readonly container = new Container({ isRenderGroup: true });
   private used = 0;
 
-  add({ texture, x, y, scale = 1, flip, matrix, alpha = 1 }: Drawing): void {
+  add({ texture, x, y, scale = 1, flip, matrix, alpha = 1, blend = "normal" }: Drawing): void {
     const sprite = (this.container.children[this.used++] ?? this.container.addChild(new Sprite())) as Sprite;
     sprite.texture = texture;
     sprite.alpha = alpha;
+    sprite.blendMode = blend;
     sprite.visible = true;
     if (matrix) return sprite.setFromMatrix(scratch.set(...matrix));
     sprite.position.set(flip ? x + texture.width * scale : x, y);

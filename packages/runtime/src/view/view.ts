@@ -1,8 +1,10 @@
 import { mapImages, sceneOf, type Scene, type Spot } from "@questloom/core";
 import { cssColor, type Rect, type Size } from "@questloom/tiled";
 import { Container, type Renderer } from "pixi.js";
+import { Atmosphere } from "../atmosphere/atmosphere";
 import { TICK_MS } from "../session/pacer";
 import type { Session } from "../session/session";
+import { liftCurtain } from "../transitions/curtain";
 import { stacksOf, type Stack } from "./bake";
 import { cameraOn, fitView, type Fit } from "./camera";
 import { Chunks } from "./chunks";
@@ -31,6 +33,7 @@ export class View {
   private readonly list = new SpriteList();
   private readonly chunks: Chunks;
   private readonly looks: Looks;
+  private readonly atmosphere: Atmosphere;
   private screen: Size = { width: 1, height: 1 };
   private fit: Fit | undefined;
   private prepared: Prepared | undefined;
@@ -44,6 +47,7 @@ export class View {
     this.images = new Images((path) => session.assetUrl(path));
     this.looks = new Looks(this.images);
     this.chunks = new Chunks(this.images);
+    this.atmosphere = new Atmosphere(session, this.images, this.list, renderer);
     this.canvas = renderer.canvas;
     this.canvas.style.cssText =
       "position:absolute;image-rendering:pixelated;touch-action:none;visibility:hidden";
@@ -79,30 +83,37 @@ export class View {
     if (!prepared) return;
 
     const { map, below, above } = prepared;
-    const { view } = game.content.settings;
+    const { view, transitions } = game.content.settings;
     const { player } = game.state.world;
     const fit = this.layOut(fitView(this.screen, { width: map.tileWidth, height: map.tileHeight }, view));
-    const camera = cameraOn(
+    const aimed = cameraOn(
       { x: player.x, y: player.y - map.tileHeight / 2 },
       fit,
       view.clampCamera ? map.bounds : undefined,
     );
+    const camera = this.atmosphere.shaken(aimed);
     const time = game.state.tick * TICK_MS;
     const figures = new Figures(game, map, this.looks, camera, time);
     below.forEach((stack, index) => this.chunks.draw(this.list, stack, index, camera, time));
     for (const figure of figures.standing()) this.list.add(figure);
     above.forEach((stack, index) => this.chunks.draw(this.list, stack, below.length + index, camera, time));
+    this.atmosphere.draw(map, camera, game);
     for (const marker of figures.overlay()) this.list.add(marker);
     this.list.finish();
     this.list.container.position.set(-camera.x, -camera.y);
     this.renderer.render(this.stage);
     this.chunks.trim();
-    this.camera = camera;
-    if (this.wantsFade) this.fadeIn(view.fadeSeconds);
+    this.atmosphere.finish(map);
+    this.camera = aimed;
+    if (!this.wantsFade) return;
+    this.wantsFade = false;
+    this.canvas.style.visibility = "";
+    liftCurtain(this.canvas, transitions.maps, transitions.seconds);
   }
 
   destroy(): void {
     this.stage.destroy({ children: true });
+    this.atmosphere.destroy();
     this.chunks.destroy();
     this.images.destroy();
     this.renderer.destroy({ removeView: true });
@@ -142,12 +153,5 @@ export class View {
       top: css((this.screen.height - height * scale) / 2),
     });
     return (this.fit = fit);
-  }
-
-  private fadeIn(seconds: number) {
-    this.wantsFade = false;
-    this.canvas.style.visibility = "";
-    if (!matchMedia("(prefers-reduced-motion: reduce)").matches)
-      this.canvas.animate({ opacity: [0, 1] }, seconds * 1000);
   }
 }

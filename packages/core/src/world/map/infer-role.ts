@@ -13,7 +13,8 @@ const LIGHT = ["light", "light lightmap lighting"] as const;
 /** The first match wins, so that MAP_ENEMY_SPAWN_LAYER holds zones and not spawns. */
 const objectWords: Words = [
   COLLISION,
-  ["scenery", "scenery particle"],
+  ["scenery", "scenery"],
+  ["emitter", "emitter particle"],
   ["zone", "zone enemy enemie encounter"],
   ["item", "item pickup"],
   ["portal", "portal warp exit teleport"],
@@ -27,11 +28,12 @@ const objectWords: Words = [
   ["switch", "switch switche lever"],
   ["path", "path patrol"],
   ["collision", "wall solid obstacle"],
+  LIGHT,
 ];
 const layerWords: Readonly<Record<Layer["kind"], Words>> = {
   tile: [COLLISION, ABOVE],
   image: [LIGHT, ABOVE],
-  object: [...objectWords, ABOVE, LIGHT, ["ground", "ground floor below"]],
+  object: [...objectWords, ABOVE, ["ground", "ground floor below"]],
   group: [COLLISION, ABOVE],
 };
 

@@ -23,7 +23,7 @@ describe("roles", () => {
     ["MAP_ENEMY_SPAWN_LAYER", "zone"],
     ["MAP_QUEST_ITEM_SPAWN_LAYER", "item"],
     ["MAP_QUEST_DISCOVER_LAYER", "area"],
-    ["PARTICLE_EFFECT_SPAWN_LAYER", "scenery"],
+    ["PARTICLE_EFFECT_SPAWN_LAYER", "emitter"],
     ["storyTriggers", "trigger"],
     ["Design notes", undefined],
     ["constructor", undefined],

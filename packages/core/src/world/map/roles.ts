@@ -1,3 +1,4 @@
+import { lightFields, mapAmbienceFields, placedEmitterFields } from "../../ambience/map-fields";
 import { field, type Fields, type Values } from "../../content/field";
 import { formerIdsField } from "../../content/former-ids";
 import { pictureField } from "../../rpg";
@@ -159,6 +160,18 @@ export const objectRoles = {
     color: "#6366f1",
     fields: {},
   },
+  light: {
+    label: "Light",
+    description: "A lamp, a fire or a window that shines where it is dark.",
+    color: "#fde047",
+    fields: { ...lightFields, ...presence },
+  },
+  emitter: {
+    label: "Particle emitter",
+    description: "Runs an emitter of fire, smoke, rain or sparks at the object's middle.",
+    color: "#fb923c",
+    fields: { ...placedEmitterFields, ...presence },
+  },
   scenery: {
     label: "Scenery",
     description: "Has no rules of its own. A tile object is drawn, and its tile's shapes block the way.",
@@ -183,6 +196,7 @@ export type LayerRole = ObjectRole | keyof typeof drawnLayerRoles;
 export const mapFields = {
   title: field.text({ shown: true, help: "What players know the place as." }),
   effects: field.effects({ label: "When the player arrives" }),
+  ...mapAmbienceFields,
   formerIds: formerIdsField,
 };
 export type MapValues = Values<typeof mapFields>;

@@ -36,7 +36,10 @@ export function battleScene(hud: Hud): PlayLayer {
   /** Keyed by the blow, so that each one plays its animation afresh. */
   function struck(id: FighterId, body: unknown): unknown {
     const blow = lastBlows.get(keyOf(id));
-    const figure = blow ? html`<span class="floater" aria-hidden="true">${blow.amount}</span>` : nothing;
+    const figure =
+      blow && session.content.settings.transitions.damageNumbers
+        ? html`<span class="floater" aria-hidden="true">${blow.amount}</span>`
+        : nothing;
     return keyed(blow, html`<div class="struck ${blow?.type ?? ""}">${body}${figure}</div>`);
   }
 

@@ -14,11 +14,16 @@ it.each([
   "{",
   "null",
   "7",
-  '{"textSpeed": "constructor", "language": 1, "bindings": {"up": [3], "down": "S"}}',
+  '{"textSpeed": "constructor", "language": 1, "musicVolume": 9, "soundVolume": "0", "bindings": {"up": [3], "down": "S"}}',
 ])("takes the defaults for the stored options %s", (text) => {
   const shelf = memoryShelf();
   shelf.set("options", text);
-  expect(new Preferences(shelf).options).toEqual({ textSpeed: "speedNormal", bindings: defaultBindings });
+  expect(new Preferences(shelf).options).toEqual({
+    textSpeed: "speedNormal",
+    bindings: defaultBindings,
+    musicVolume: 1,
+    soundVolume: 1,
+  });
 });
 
 it("never leaves an action without a key, or a key with two actions", () => {

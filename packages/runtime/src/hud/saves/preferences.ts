@@ -11,6 +11,9 @@ interface Options {
   /** Undefined until the player has chosen. */
   readonly language: string | undefined;
   readonly bindings: KeyBindings;
+  /** Both from 0 to 1. */
+  readonly musicVolume: number;
+  readonly soundVolume: number;
 }
 
 const KEY = "options";
@@ -18,13 +21,15 @@ export const actions = Object.keys(defaultBindings) as Action[];
 
 /** Takes what makes sense of the stored options, and the defaults for the rest. */
 function parse(text = ""): Options {
-  let stored: { textSpeed?: unknown; language?: unknown; bindings?: Record<string, unknown> } | null;
+  let stored: (Record<string, unknown> & { bindings?: Record<string, unknown> }) | null;
   try {
     stored = JSON.parse(text) as typeof stored;
   } catch {
     stored = null;
   }
-  const { textSpeed, language, bindings } = stored ?? {};
+  const { textSpeed, language, bindings, musicVolume, soundVolume } = stored ?? {};
+  const volumeOf = (value: unknown): number =>
+    typeof value === "number" && value >= 0 && value <= 1 ? value : 1;
   const keysOf = (action: Action): readonly string[] => {
     const keys = bindings?.[action];
     return Array.isArray(keys) && keys.every((key) => typeof key === "string")
@@ -35,6 +40,8 @@ function parse(text = ""): Options {
     textSpeed: Object.hasOwn(textSpeeds, String(textSpeed)) ? (textSpeed as TextSpeed) : "speedNormal",
     language: typeof language === "string" ? language : undefined,
     bindings: Object.fromEntries(actions.map((action) => [action, keysOf(action)])) as KeyBindings,
+    musicVolume: volumeOf(musicVolume),
+    soundVolume: volumeOf(soundVolume),
   };
 }
 

@@ -1,0 +1,84 @@
+import { CanvasSource, Rectangle, Texture, type Renderer, type WebGLRenderer } from "pixi.js";
+import type { SpriteList } from "../view/sprite-list";
+import type { Blend, Cutout, Painter, Sheet } from "./painter";
+
+const FRAMES_BETWEEN_SWEEPS = 600;
+
+interface Uploaded {
+  readonly source: CanvasSource;
+  readonly textures: Map<Cutout, Texture>;
+  version: number;
+  lastFrame: number;
+}
+
+/** Paints with the view's pooled sprites, and keeps textures only of the sheets that are in use. */
+export class SpritePainter implements Painter {
+  readonly dodgeDivides: boolean;
+  private readonly uploaded = new Map<Sheet, Uploaded>();
+  private frame = 0;
+  private lastSweep = 0;
+
+  constructor(
+    private readonly list: SpriteList,
+    private readonly renderer: Renderer,
+  ) {
+    this.dodgeDivides = renderer.name !== "webgl";
+  }
+
+  paint(cutout: Cutout, x: number, y: number, blend: Blend, alpha: number, scale = 1, turn = 0): void {
+    if (blend === "color-dodge" && !this.dodgeDivides) this.teachDodge();
+    const texture = this.textureOf(cutout);
+    if (turn === 0) return this.list.add({ texture, x, y, scale, alpha, blend });
+    const [cos, sin] = [Math.cos(turn) * scale, Math.sin(turn) * scale];
+    const [across, down] = [cutout.width / 2, cutout.height / 2];
+    const left = x + across * (scale - cos) + down * sin;
+    const top = y + down * (scale - cos) - across * sin;
+    this.list.add({ texture, x, y, alpha, blend, matrix: [cos, sin, -sin, cos, left, top] });
+  }
+
+  /** Call after each frame has been rendered. After the first on a new map, the last map's textures go at once. */
+  finish(isNewMap: boolean): void {
+    if (isNewMap) this.dropUnusedSince(this.frame);
+    else if (this.frame - this.lastSweep >= FRAMES_BETWEEN_SWEEPS) this.dropUnusedSince(this.lastSweep);
+    this.frame++;
+  }
+
+  destroy(): void {
+    this.dropUnusedSince(Infinity);
+  }
+
+  private dropUnusedSince(frame: number) {
+    this.lastSweep = this.frame;
+    for (const [sheet, { source, textures, lastFrame }] of this.uploaded) {
+      if (lastFrame >= frame) continue;
+      for (const texture of textures.values()) texture.destroy();
+      source.destroy();
+      this.uploaded.delete(sheet);
+    }
+  }
+
+  /** Pixi's own dodge needs a filter and a copy of the screen. It forgets this one when the context is lost. */
+  private teachDodge() {
+    const { gl, state } = this.renderer as WebGLRenderer;
+    state["blendModesMap"]["color-dodge"] ??= [gl.DST_COLOR, gl.ONE, gl.ZERO, gl.ONE];
+  }
+
+  private textureOf(cutout: Cutout): Texture {
+    const { sheet } = cutout;
+    let entry = this.uploaded.get(sheet);
+    if (!entry) {
+      const source = new CanvasSource({ resource: sheet.context.canvas, scaleMode: "nearest" });
+      entry = { source, textures: new Map(), version: sheet.version, lastFrame: 0 };
+      this.uploaded.set(sheet, entry);
+    }
+    entry.lastFrame = this.frame;
+    if (entry.version !== sheet.version) entry.source.update();
+    entry.version = sheet.version;
+    let texture = entry.textures.get(cutout);
+    if (!texture) {
+      const frame = new Rectangle(cutout.x, cutout.y, cutout.width, cutout.height);
+      entry.textures.set(cutout, (texture = new Texture({ source: entry.source, frame })));
+    }
+    return texture;
+  }
+}

@@ -1,6 +1,4 @@
-import { contentOf } from "@questloom/project";
-import { importLibgdx } from "../../packages/project/src/libgdx/import";
-import { readLibgdxGame } from "../../packages/project/src/libgdx/source/game";
+import { contentOf, importLibgdx, readLibgdxGame } from "@questloom/project";
 import { diskStore } from "../../apps/cli/src/disk/disk-store";
 import { dataPath } from "../support/data";
 

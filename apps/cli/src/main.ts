@@ -1,6 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../../package.json";
 import { codeOf, describeError, UsageError } from "./errors";
+import { addImportCommand } from "./import-command";
 import { addStoryCommands } from "./story/commands";
 import { printable } from "./terminal";
 import { addTiledCommands } from "./tiled/commands";
@@ -49,12 +50,16 @@ program
 
 program
   .command("export")
-  .description("make a content bundle, or a game for the web")
+  .description("make a content bundle, a game for the web, or files for a libGDX game")
   .argument("<dir>", "the project")
-  .addOption(new Option("--to <target>", "what to make").choices(["bundle", "web"]).makeOptionMandatory())
+  .addOption(
+    new Option("--to <target>", "what to make").choices(["bundle", "web", "libgdx"]).makeOptionMandatory(),
+  )
   .requiredOption("--out <path>", "a folder, or a file whose name ends in .zip")
-  .action(async (dir: string, options: { to: "bundle" | "web"; out: string }) =>
-    (await import("./commands/export")).exportGame(dir, options),
+  .action(async (dir: string, { to, ...options }: { to: "bundle" | "web" | "libgdx"; out: string }) =>
+    to === "libgdx"
+      ? (await import("./libgdx/export")).exportToLibgdx(dir, options.out)
+      : (await import("./commands/export")).exportGame(dir, { to, ...options }),
   );
 
 program
@@ -66,6 +71,8 @@ program
   .action(async (dir: string, file: string, options: { json?: boolean }) =>
     (await import("./commands/replay")).replay(dir, file, options),
   );
+
+addImportCommand(program);
 
 addStoryCommands(program);
 

@@ -22,3 +22,4 @@ export * from "./csv/translations";
 export * from "./yarn";
 export { readParticles } from "./particles/read-particles";
 export { checkSounds } from "./references/check-sounds";
+export * from "./libgdx";

@@ -15,13 +15,6 @@ function parseAssignment(text: string, earlier: [string, string][] = []): [strin
 
 export function addStoryCommands(program: Command): void {
   program
-    .command("import")
-    .description("bring a Yarn Spinner script into a project, as a dialog")
-    .argument("<source>", "a .yarn file")
-    .argument("<dir>", "the project; it is made if it is not there")
-    .action(async (source: string, dir: string) => (await import("./import")).importScript(source, dir));
-
-  program
     .command("talk")
     .description("play a dialog in the terminal")
     .argument("<dir>", "the project")

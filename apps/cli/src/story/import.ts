@@ -17,9 +17,9 @@ const MAX_BYTES = 20_000_000;
 
 function readScript(source: string): Uint8Array {
   const stats = statSync(source, { throwIfNoEntry: false });
-  if (!stats) throw new UsageError(`${source}: there is no such file.`);
+  if (!stats) throw new UsageError(`${source}: there is no such file or folder.`);
   if (!stats.isFile() || !/\.yarn$/i.test(source))
-    throw new UsageError(`${source}: only .yarn files can be imported.`);
+    throw new UsageError(`${source}: only .yarn files and libGDX assets folders can be imported.`);
   if (stats.size > MAX_BYTES) throw new Error(`${source}: a script can have ${MAX_BYTES / 1e6} MB at most.`);
   return readFileSync(source);
 }

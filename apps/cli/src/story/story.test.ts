@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { UsageError } from "../errors";
+import { addImportCommand } from "../import-command";
 import { addStoryCommands } from "./commands";
 
 const SCRIPT = `title: Start
@@ -31,6 +32,7 @@ async function run(...args: string[]) {
     spy.mockReset().mockImplementation(() => {}),
   );
   const program = new Command().exitOverride();
+  addImportCommand(program);
   addStoryCommands(program);
   await program.parseAsync(args, { from: "user" });
   const status = process.exitCode ?? 0;

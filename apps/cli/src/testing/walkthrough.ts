@@ -70,6 +70,16 @@ export class Walkthrough {
     return this.converse(answers);
   }
 
+  /** Walks into the named area. */
+  enter(name: string) {
+    const { shape } = this.objects().find((object) => object.name === name)!;
+    return this.clickUntil(
+      `enter ${name}`,
+      () => centre(shape),
+      () => this.state.world.player.areas.includes(name),
+    );
+  }
+
   strikeAll(actor: string) {
     return this.clickUntil(
       `defeat ${actor}`,

@@ -10,6 +10,7 @@ import { readCast } from "./read/cast";
 import { importConversations } from "./read/conversations";
 import { importItems } from "./read/items";
 import { addWithFiles, GameMaps } from "./read/maps";
+import { importParticles } from "./read/particles";
 import { importQuests } from "./read/quests";
 import { Session, type ImportNote, type ImportQuestion } from "./read/session";
 import { gameSettings, patchSettings } from "./read/settings";
@@ -93,10 +94,14 @@ export async function importLibgdx(
   importZones(session, cast, maps, wiring);
   importLevels(session, cast);
   wirePortals(session, maps, wiring);
+  const particles = await importParticles(session, maps, wiring);
   const audio = await importAudio(session, maps);
 
   for (const { path, map } of maps.used) {
-    const properties = writeMapFields(map, { title: asShownText(inWords(idOfPath(path))) });
+    const properties = writeMapFields(map, {
+      title: asShownText(inWords(idOfPath(path))),
+      music: audio.mapMusic.get(path) ?? "",
+    });
     await addWithFiles(session, path, {
       ...game.tiled.get(path),
       type: "map",
@@ -109,6 +114,7 @@ export async function importLibgdx(
   const own = before?.type === "settings" ? before : settingsDoc(createContent().settings);
   const value = patchSettings(own.value, {
     ...(await gameSettings(session, cast, items, start)),
+    ...particles,
     ...audio.settings,
   });
   if (before?.type === "broken") throw before.error;

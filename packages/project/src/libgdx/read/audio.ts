@@ -59,7 +59,7 @@ export async function importAudio(session: Session, maps: GameMaps): Promise<Aud
       );
       const label = labelOf(key, field);
       const answer = session.ask({ topic, key, label, options }, guess);
-      if (!answer && patterns.has(key)) silent.push(label.charAt(0).toLowerCase() + label.slice(1));
+      if (!answer && patterns.has(key)) silent.push(label);
       return [key, answer];
     });
     if (silent.length > 0) session.note("warning", "", `No ${topic} found for: ${silent.join("; ")}.`);

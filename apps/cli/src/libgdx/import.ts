@@ -1,0 +1,88 @@
+import fs from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import {
+  applyChanges,
+  changeProject,
+  checkProject,
+  encodeDoc,
+  importLibgdx,
+  NOTE_HEADINGS,
+  OWN_FOLDER,
+  readLibgdxGame,
+  readLibgdxHints,
+  type Changes,
+  type LibgdxHints,
+  type LibgdxImport,
+} from "@questloom/project";
+import { diskStore, type DiskStore } from "../disk/disk-store";
+import { UsageError } from "../errors";
+import { describeProblem, printable, showProgress } from "../terminal";
+
+function readHints(file: string | undefined): LibgdxHints {
+  if (file === undefined) return {};
+  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile())
+    throw new UsageError(`${file}: there is no such file.`);
+  return readLibgdxHints(fs.readFileSync(file), file);
+}
+
+/** With links followed, as far as the path exists. */
+const realPath = (path: string): string =>
+  fs.existsSync(path) ? fs.realpathSync.native(path) : join(realPath(dirname(path)), basename(path));
+
+function isWithin(outer: string, inner: string): boolean {
+  const way = relative(outer, inner);
+  return !isAbsolute(way) && way.split(sep)[0] !== "..";
+}
+
+/** Copies aside the files that the changes would replace by something else, and says where to. */
+async function keepReplaced(store: DiskStore, changes: Changes): Promise<string | undefined> {
+  const folder = `${OWN_FOLDER}/conflicts/before-import-${Date.now()}`;
+  const writes = [];
+  for (const [path, doc] of changes) {
+    const [old] = await store.read([path]);
+    if (old && doc && Buffer.compare(old.bytes, await encodeDoc(path, doc)) !== 0)
+      writes.push({ path: `${folder}/${path}`, bytes: old.bytes, over: null });
+  }
+  if (writes.length === 0) return undefined;
+  await store.write(writes);
+  return `Files replaced: ${writes.length}. Their earlier versions are in ${folder}.`;
+}
+
+function reportOf({ counts, notes }: LibgdxImport): string[] {
+  const parts = Object.entries(NOTE_HEADINGS).flatMap(([kind, heading]) => {
+    const lines = notes.filter((note) => note.kind === kind).map(({ text }) => `  ${text}`);
+    return lines.length > 0 ? ["", heading, ...lines] : [];
+  });
+  return ["Imported", ...counts.map(({ label, count }) => `  ${label}: ${count}`), ...parts];
+}
+
+export async function importGame(source: string, folder: string, options: { hints?: string }): Promise<void> {
+  const hints = readHints(options.hints);
+  const assets = diskStore(source);
+  const target = realPath(resolve(folder));
+  if (isWithin(assets.root, target) || isWithin(target, assets.root))
+    throw new UsageError(
+      `${folder} and ${source} lie one inside the other. The source is never changed, so choose another folder.`,
+    );
+
+  showProgress("Reading the game");
+  const game = await readLibgdxGame({ ...assets, name: assets.root }).finally(() => showProgress());
+  const isNew = !fs.existsSync(folder);
+  // Converted first, so that a folder with no game in it leaves no empty project behind.
+  const converted = isNew ? await importLibgdx(game, hints) : undefined;
+  if (isNew) fs.mkdirSync(folder, { recursive: true });
+  const store = diskStore(folder);
+  const lines: string[] = [];
+  await changeProject(store, async (project) => {
+    const result = converted ?? (await importLibgdx(game, hints, project));
+    const replaced = await keepReplaced(store, result.changes);
+    const problems = checkProject(applyChanges(project, result.changes));
+    const errors = problems.filter(({ severity }) => severity === "error");
+    lines.push(...reportOf(result), "", ...(replaced ? [replaced] : []), ...errors.map(describeProblem));
+    lines.push(
+      `The check finds errors: ${errors.length}, warnings: ${problems.length - errors.length}. To list them: questloom check ${folder}`,
+    );
+    return result.changes;
+  });
+  console.log(lines.map(printable).join("\n"));
+}

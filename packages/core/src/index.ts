@@ -1,4 +1,5 @@
 export * from "./ambience";
+export * from "./combat";
 export * from "./content";
 export * from "./cutscene";
 export * from "./cutscene/showing";

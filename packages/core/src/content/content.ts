@@ -1,4 +1,5 @@
 import { ambience, type AmbienceContent } from "../ambience";
+import { combat, type CombatContent } from "../combat";
 import { cutscenes, type CutsceneContent } from "../cutscene";
 import { rpg, type RpgContent } from "../rpg";
 import { story, type StoryContent } from "../story";
@@ -12,6 +13,7 @@ export const settingsFields = {
   ...world.settings,
   ...story.settings,
   ...rpg.settings,
+  ...combat.settings,
   ...ambience.settings,
   ...cutscenes.settings,
 };
@@ -21,12 +23,14 @@ export const contentKinds: readonly ContentKind[] = [
   ...story.kinds,
   ...world.kinds,
   ...rpg.kinds,
+  ...combat.kinds,
   ...ambience.kinds,
   ...cutscenes.kinds,
 ];
 
 /** Everything the rules read. Each collection is a `ReadonlyMap` from id to thing, named as its folder. */
-export interface Content extends StoryContent, WorldContent, RpgContent, AmbienceContent, CutsceneContent {
+export interface Content
+  extends StoryContent, WorldContent, RpgContent, CombatContent, AmbienceContent, CutsceneContent {
   readonly settings: Settings;
 }
 

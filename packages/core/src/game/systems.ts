@@ -1,4 +1,5 @@
 import { ambience } from "../ambience";
+import { combat } from "../combat";
 import { cutscenes } from "../cutscene";
 import { rpg } from "../rpg";
 import { story } from "../story";
@@ -10,6 +11,7 @@ import type { System } from "./system";
 export const gameSystems: readonly System[] = [
   ...rpg.systems,
   ...world.systems,
+  ...combat.systems,
   ...ambience.systems,
   ...story.systems,
   ...cutscenes.systems,

@@ -39,9 +39,16 @@ export const objectsById = memoize(
 
 export const mapOfKey = (key: string): string => key.slice(0, key.lastIndexOf("#"));
 
+/** The key of the spawner that sent an entity, if one did. */
+export function spawnerOfKey(key: string): string | undefined {
+  const slash = key.lastIndexOf("/");
+  return slash > key.lastIndexOf("#") ? key.slice(0, slash) : undefined;
+}
+
+/** For an entity that a spawner sent, that spawner. */
 export function objectOfKey({ content }: Looked, key: string): GameObject | undefined {
   const map = content.maps.get(mapOfKey(key));
-  return map && objectsById(map).get(Number(key.slice(map.path.length + 1)));
+  return map && objectsById(map).get(Number.parseInt(key.slice(map.path.length + 1)));
 }
 
 /** Whom an object's conditions and effects run for. */
@@ -60,7 +67,16 @@ export function scopeOf({ content }: Looked, key: string, object: GameObject): S
 export const touchShapeOf = (map: GameMap, { shape }: GameObject): Shape =>
   isPoint(shape) ? boxAt(feetOf(shape), { width: map.tileWidth, height: map.tileHeight }) : shape;
 
-const INERT_ROLES: readonly string[] = ["collision", "spawn", "actor", "path", "light", "emitter", "scenery"];
+const INERT_ROLES: readonly string[] = [
+  "collision",
+  "spawn",
+  "actor",
+  "path",
+  "light",
+  "emitter",
+  "spawner",
+  "scenery",
+];
 
 /** The objects that can be walked into or used, each square's in the map's order. */
 export const sensorsOf = memoize((map: GameMap) =>

@@ -1,3 +1,4 @@
+import type { Mind } from "../combat/state";
 import type { Actor } from "./actors/actor";
 import type { Facing } from "./geometry/facing";
 import type { Spot } from "./geometry/shape";
@@ -35,7 +36,7 @@ export interface PlayerState extends Walker {
 
 /** An actor on the current map. */
 export interface Entity extends Walker {
-  /** The `objectKey` of the object that placed it. */
+  /** The `objectKey` of the object that placed it. A spawner adds `/` and a number to its own. */
   readonly key: string;
   readonly actor: string;
   /** Where it was placed. */
@@ -48,6 +49,8 @@ export interface Entity extends Walker {
   /** The key of whom it chases, or "player". */
   readonly target: string | null;
   readonly areas: readonly string[];
+  /** Only an enemy has one. */
+  readonly mind?: Mind;
 }
 
 /** What play has done to one map object. */
@@ -59,6 +62,10 @@ export interface ObjectMemory {
   /** An open chest or door, or a switch that is on. */
   readonly used?: boolean;
   readonly damage?: number;
+  /** When a weapon last hit it. */
+  readonly hurtTick?: number;
+  /** How many of a spawner's actors have been defeated. */
+  readonly defeated?: number;
   readonly following?: boolean;
   /** Where an actor now lives, if not at its object. */
   readonly movedTo?: Spot & { readonly map: string };

@@ -1,3 +1,4 @@
+import { enemyFields } from "../../combat/enemies/fields";
 import { field, type ValueOf, type Values } from "../../content/field";
 import { formerIdsField } from "../../content/former-ids";
 import { defineKind } from "../../content/kind";
@@ -95,6 +96,7 @@ const behaviour = field.variants(
       label: "Flee from the player",
       fields: { speed: speed(3), sight: tiles(4, "It runs when the player is this near.") },
     },
+    enemy: { label: "Enemy (fights in real time)", fields: enemyFields },
   },
   { help: "What the actor does when left alone." },
 );

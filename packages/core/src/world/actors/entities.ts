@@ -4,7 +4,7 @@ import { nearestFree } from "../geometry/motion";
 import { boxAt, feetOf, type Box } from "../geometry/shape";
 import type { GameMap, GameObjectOf } from "../map/game-map";
 import { bodySizeOf } from "../map/spawns";
-import { absentIds, objectOfKey, setWorld, type Scene } from "../scene";
+import { absentIds, objectOfKey, setWorld, spawnerOfKey, type Scene } from "../scene";
 import { objectKey, type Entity } from "../state";
 import type { Behaviour } from "./actor";
 
@@ -22,6 +22,8 @@ export function behaviourOf(
   return following === false && own.kind === "follow" ? STAND : own;
 }
 
+export const isHostile = ({ kind }: Behaviour): boolean => kind === "chase" || kind === "enemy";
+
 export const hitboxOf = (content: Content, map: GameMap, entity: Entity): Box =>
   boxAt(entity, bodySizeOf(content, map, entity.actor));
 
@@ -36,6 +38,22 @@ export function changeEntity(step: Step, key: string, patch: Partial<Entity>): v
   setWorld(step, { entities });
 }
 
+export const newEntity = (key: string, actor: string, home: Entity["home"], at = home): Entity => ({
+  key,
+  actor,
+  x: at.x,
+  y: at.y,
+  facing: at.facing,
+  moving: false,
+  path: [],
+  home,
+  thinkTick: 0,
+  nextStrikeTick: 0,
+  corner: 0,
+  target: null,
+  areas: [],
+});
+
 function placed(
   game: Game,
   key: string,
@@ -49,26 +67,11 @@ function placed(
   const isUnmoved =
     following || (existing?.home.x === x && existing.home.y === y && existing.home.facing === facing);
   if (existing && isUnmoved) return existing.actor === actor ? existing : { ...existing, actor };
-  const at = following ? player : { x, y, facing };
-  return {
-    key,
-    actor,
-    x: at.x,
-    y: at.y,
-    facing: at.facing,
-    moving: false,
-    path: [],
-    home: { x, y, facing },
-    thinkTick: 0,
-    nextStrikeTick: 0,
-    corner: 0,
-    target: null,
-    areas: [],
-  };
+  return newEntity(key, actor, { x, y, facing }, following ? player : undefined);
 }
 
 /**
- * Makes the entities those of the map's actors that are there, and of `guests`, who came from other maps.
+ * Makes the entities those of the map's actors that are there, those that spawners have sent, and `guests`, who came from other maps.
  * One that walks is moved out of any wall; one that stands may be meant to be in it, behind a counter.
  */
 export function placeEntities(step: Step, { map, walls }: Scene, guests: readonly string[]): void {
@@ -76,11 +79,17 @@ export function placeEntities(step: Step, { map, walls }: Scene, guests: readonl
   const absent = absentIds(state.world.absent);
   const existing = new Map(state.world.entities.map((entity) => [entity.key, entity]));
   const locals = map.objects.filter(({ role, id }) => role === "actor" && !absent.has(id));
-  const keys = new Set([...locals.map(({ id }) => objectKey(map.path, id)), ...guests]);
+  const spawned = [...existing.keys()].filter(spawnerOfKey);
+  const keys = new Set([...locals.map(({ id }) => objectKey(map.path, id)), ...spawned, ...guests]);
   const entities = [...keys].flatMap((key) => {
     const object = objectOfKey(step, key);
-    if (object?.role !== "actor" || !content.actors.has(object.fields.actor)) return [];
-    const entity = placed(step, key, object, existing.get(key));
+    if (object?.role !== "actor" && object?.role !== "spawner") return [];
+    const known = existing.get(key);
+    const entity =
+      object.role === "actor"
+        ? placed(step, key, object, known)
+        : known && { ...known, actor: object.fields.actor };
+    if (!entity || !content.actors.has(entity.actor)) return [];
     const size = bodySizeOf(content, map, entity.actor);
     if (behaviourOf(step, entity).kind === "stand" || !walls.blocked(boxAt(entity, size))) return entity;
     return { ...entity, ...nearestFree({ size, blocked: walls.blocked }, entity, map.bounds) };

@@ -6,6 +6,7 @@ import { memoize, type GameMap } from "../map/game-map";
 import { mapOfKey, objectOfKey } from "../scene";
 import type { Entity } from "../state";
 import type { Behaviour } from "./actor";
+import { isHostile } from "./entities";
 import { PLAYER, ticksIn, type Member, type Turn } from "./turn";
 
 /** An actor's decision: where to go, and in how many ticks to think again. */
@@ -32,10 +33,10 @@ function route(turn: Turn, self: Member, to: Spot, target?: Member | typeof PLAY
   );
 }
 
-function wander(
+export function wander(
   { step, tile }: Turn,
   { entity }: Member,
-  { seconds, speed, radius, restChance }: Of<"wander">,
+  { seconds, speed, radius, restChance }: Omit<Of<"wander">, "kind">,
 ): Plan {
   // Uneven times keep a crowd from turning in step.
   const time = seconds * (0.75 + step.random() / 2);
@@ -64,7 +65,11 @@ function cornerOf(shape: Shape, count: number, ending: Of<"patrol">["ending"]) {
   return points[Math.min(lap, points.length * 2 - 2 - lap)];
 }
 
-function patrol(turn: Turn, self: Member, { ending, seconds }: Of<"patrol">): Plan {
+export function patrol(
+  turn: Turn,
+  self: Member,
+  { ending, seconds }: Omit<Of<"patrol">, "kind" | "speed">,
+): Plan {
   const { entity } = self;
   const { map } = turn.scene;
   const object = objectOfKey(turn.step, entity.key);
@@ -102,7 +107,7 @@ function chase(turn: Turn, self: Member, behaviour: Of<"chase">): Plan {
       const other = turn.members[index] as Member;
       const apart = distance(entity, other.entity);
       const isPrey =
-        apart < nearest && other.behaviour.kind !== "chase" && content.actors.get(other.entity.actor)?.stats;
+        apart < nearest && !isHostile(other.behaviour) && content.actors.get(other.entity.actor)?.stats;
       if (isPrey) [prey, nearest] = [other, apart];
       return false;
     });
@@ -112,7 +117,7 @@ function chase(turn: Turn, self: Member, behaviour: Of<"chase">): Plan {
   return { path: route(turn, self, goal, prey), target, wait: rethinkTicks(turn) };
 }
 
-function flee(turn: Turn, self: Member, { sight }: Of<"flee">): Plan {
+export function flee(turn: Turn, self: Member, { sight }: Pick<Of<"flee">, "sight">): Plan {
   const { player } = turn.step.state.world;
   const wait = rethinkTicks(turn);
   if (distance(self.entity, player) > sight * turn.tile) return { path: self.entity.path, wait };
@@ -142,6 +147,7 @@ export function planOf(turn: Turn, self: Member): Plan {
     case "flee":
       return flee(turn, self, behaviour);
     case "stand":
+    case "enemy":
       return { path: [], wait: rethinkTicks(turn) };
   }
 }

@@ -107,6 +107,8 @@ function noteAreas({ step, scene, tile }: Turn, self: Member): Entity {
 
 function act(turn: Turn, self: Member) {
   const { tick } = turn.step.state;
+  // The combat system moves these.
+  if (self.behaviour.kind === "enemy") return;
   if (self.behaviour.kind === "stand") {
     self.entity = halted(self.entity);
     return;

@@ -1,4 +1,5 @@
 import { lightFields, mapAmbienceFields, placedEmitterFields } from "../../ambience/map-fields";
+import { boosterPickupFields, breakableFields, spawnerFields } from "../../combat/map-fields";
 import { field, type Fields, type Values } from "../../content/field";
 import { formerIdsField } from "../../content/former-ids";
 import { pictureField } from "../../rpg";
@@ -153,6 +154,24 @@ export const objectRoles = {
     description: "Walking here can start a battle.",
     color: "#ec4899",
     fields: { zone: field.ref("zone"), ...presence },
+  },
+  spawner: {
+    label: "Spawner",
+    description: "Sends waves of enemies, to fight on the map.",
+    color: "#dc2626",
+    fields: { ...spawnerFields, ...presence },
+  },
+  breakable: {
+    label: "Breakable",
+    description: "A wall until the player's weapon breaks it.",
+    color: "#a16207",
+    fields: { ...breakableFields, ...presence },
+  },
+  booster: {
+    label: "Booster",
+    description: "Starts a booster when the player walks over it.",
+    color: "#38bdf8",
+    fields: { ...boosterPickupFields, ...presence },
   },
   path: {
     label: "Path",

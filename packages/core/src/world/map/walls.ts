@@ -23,7 +23,7 @@ export interface Walls {
 }
 
 const SQUARE_TILES = 1;
-const SOLID_ROLES: readonly string[] = ["collision", "chest", "door", "sign", "switch"];
+const SOLID_ROLES: readonly string[] = ["collision", "chest", "door", "sign", "switch", "breakable"];
 
 const resolveAll = memoize((tilesets: GameMap["tilesets"]) =>
   resolveTilesets({ tilesets }, "", { tileset: () => undefined }),

@@ -2,7 +2,7 @@ import { TICKS_PER_SECOND } from "../../game/state";
 import type { Game, Scope, Step } from "../../game/step";
 import { giveItem, hasRoomFor, statsOf } from "../../rpg";
 import { startDialog } from "../../story";
-import { behaviourOf, changeEntity } from "../actors/entities";
+import { behaviourOf, changeEntity, isHostile } from "../actors/entities";
 import { strike } from "../actors/harm";
 import { facingAlong } from "../geometry/facing";
 import type { GameObject } from "../map/game-map";
@@ -39,7 +39,7 @@ function dialogOf(game: Game, scope: Scope) {
 }
 
 const isFoe = (game: Game, entity: Entity) =>
-  behaviourOf(game, entity).kind === "chase" && game.content.actors.get(entity.actor)?.stats !== undefined;
+  isHostile(behaviourOf(game, entity)) && game.content.actors.get(entity.actor)?.stats !== undefined;
 
 /** What the interact key would do to an object; undefined if nothing. */
 export function verbOf(
@@ -56,6 +56,8 @@ export function verbOf(
       if (entity && isFoe(game, entity)) return "strike";
       return actor?.pickup && "use";
     }
+    case "spawner":
+      return entity && isFoe(game, entity) ? "strike" : undefined;
     case "item":
       return game.content.items.has(object.fields.item) ? "use" : undefined;
     case "trigger":

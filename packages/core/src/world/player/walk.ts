@@ -1,3 +1,4 @@
+import { boostOf } from "../../combat/boosters";
 import { TICKS_PER_SECOND } from "../../game/state";
 import type { Step } from "../../game/step";
 import { hitboxOf, isSolid } from "../actors/entities";
@@ -64,7 +65,7 @@ export function walk(step: Step, scene: Scene): void {
   const { content } = step;
   const { map, walls } = scene;
   const { speed, slide } = content.settings.movement;
-  const pixels = (speed * map.tileWidth) / TICKS_PER_SECOND;
+  const pixels = (speed * (1 + boostOf(step, "speed")) * map.tileWidth) / TICKS_PER_SECOND;
   const { player, entities } = step.state.world;
   const stride = strideOf(step, pixels);
   if (!stride) {

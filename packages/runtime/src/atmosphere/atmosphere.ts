@@ -5,6 +5,7 @@ import {
   type GameMap,
   type GameState,
   type Spot,
+  type StagedGame,
 } from "@questloom/core";
 import type { Rect } from "@questloom/tiled";
 import type { Renderer } from "pixi.js";
@@ -29,6 +30,7 @@ export class Atmosphere {
   private firings: Firing[] = [];
   private shake: Shake | undefined;
   private lastState: GameState;
+  private lastMoment = 0;
   private drawnMap = "";
 
   constructor(
@@ -41,14 +43,14 @@ export class Atmosphere {
     this.ofMap = new MapAtmosphere((path) => images.get(path));
     this.lastState = session.state;
     this.stopHearing = session.subscribe((events) => {
-      if (session.state.tick < this.lastState.tick) this.forget();
+      if (session.moment < this.lastMoment) this.forget();
       for (const event of events) this.hear(event);
-      this.lastState = session.state;
+      [this.lastState, this.lastMoment] = [session.state, session.moment];
     });
   }
 
   private get seconds() {
-    return this.session.state.tick / TICKS_PER_SECOND;
+    return this.session.moment / TICKS_PER_SECOND;
   }
 
   shaken(camera: Rect): Rect {
@@ -57,8 +59,9 @@ export class Atmosphere {
     return { ...camera, x: camera.x + x, y: camera.y + y };
   }
 
-  /** Call after the map's topmost layer. `state` is the one that the view shows. */
-  draw(map: GameMap, view: Rect, { content, state }: Pick<Session, "content" | "state">): void {
+  /** Call after the map's topmost layer. */
+  draw(map: GameMap, view: Rect, { game, showsPlayer }: StagedGame): void {
+    const { content, state } = game;
     const { painter, ofMap, seconds } = this;
     const moment = {
       content,
@@ -68,7 +71,7 @@ export class Atmosphere {
       hour: (state.clock / 3600) % 24,
       absent: state.world.absent,
       shownLayers: state.world.maps[map.path]?.layers,
-      player: middleOf({ content, state }),
+      player: showsPlayer ? middleOf(game) : undefined,
       steady: wantsLessMotion(),
     };
     if (this.firings.length > 0)

@@ -19,7 +19,7 @@ export class Director {
   /** The emitter of the spell or wand whose blow is landing. */
   private blowParticles = "";
   private lastStruck: FighterId | undefined;
-  private lastTick = 0;
+  private lastMoment = 0;
   private wasDecided = false;
 
   /** `game` holds both the view and the HUD, whose layers are drawn in `layers`. */
@@ -114,13 +114,13 @@ export class Director {
   }
 
   private hear(events: readonly GameEvent[]) {
-    const { content, state } = this.hud.session;
-    const passed = state.tick - this.lastTick;
+    const { content, state, moment } = this.hud.session;
+    const passed = moment - this.lastMoment;
     const outcome = this.wasDecided ? undefined : state.battle?.result?.outcome;
-    [this.lastTick, this.wasDecided] = [state.tick, Boolean(state.battle?.result)];
+    [this.lastMoment, this.wasDecided] = [moment, Boolean(state.battle?.result)];
     if (passed < 0 || passed > 1) this.chosenMusic = null;
     // Starting or loading a game reports much that the player did not just do.
-    if ((events.length > 0 || outcome) && passed === 1 && state.tick > 1)
+    if ((events.length > 0 || outcome) && passed === 1 && moment > 1)
       for (const path of soundsFor(events, content.settings.sounds, outcome)) this.play(path);
     for (const event of events) {
       if (event.type === "mapEntered") this.chosenMusic = null;

@@ -1,4 +1,4 @@
-import { mapImages, sceneOf, type Scene, type Spot } from "@questloom/core";
+import { mapImages, sceneOf, stagedGame, type Scene, type Spot } from "@questloom/core";
 import { cssColor, type Rect, type Size } from "@questloom/tiled";
 import { Container, type Renderer } from "pixi.js";
 import { Atmosphere } from "../atmosphere/atmosphere";
@@ -75,7 +75,8 @@ export class View {
   }
 
   draw(): void {
-    const { game } = this.session;
+    const staged = stagedGame(this.session.game);
+    const { game } = staged;
     const scene = sceneOf(game);
     const prepared = scene && this.prepare(scene);
     this.imageVersion = this.images.version;
@@ -87,7 +88,7 @@ export class View {
     const { player } = game.state.world;
     const fit = this.layOut(fitView(this.screen, { width: map.tileWidth, height: map.tileHeight }, view));
     const aimed = cameraOn(
-      { x: player.x, y: player.y - map.tileHeight / 2 },
+      staged.stage?.camera ?? { x: player.x, y: player.y - map.tileHeight / 2 },
       fit,
       view.clampCamera ? map.bounds : undefined,
     );
@@ -97,7 +98,7 @@ export class View {
     below.forEach((stack, index) => this.chunks.draw(this.list, stack, index, camera, time));
     for (const figure of figures.standing()) this.list.add(figure);
     above.forEach((stack, index) => this.chunks.draw(this.list, stack, below.length + index, camera, time));
-    this.atmosphere.draw(map, camera, game);
+    this.atmosphere.draw(map, camera, staged);
     for (const marker of figures.overlay()) this.list.add(marker);
     this.list.finish();
     this.list.container.position.set(-camera.x, -camera.y);
@@ -108,7 +109,8 @@ export class View {
     if (!this.wantsFade) return;
     this.wantsFade = false;
     this.canvas.style.visibility = "";
-    liftCurtain(this.canvas, transitions.maps, transitions.seconds);
+    // A cutscene has fades of its own.
+    if (!staged.stage) liftCurtain(this.canvas, transitions.maps, transitions.seconds);
   }
 
   destroy(): void {

@@ -26,6 +26,8 @@ const keyNames: Partial<Record<string, string>> = {
   Escape: "Esc",
 };
 
+const VOLUMES = [0, 0.25, 0.5, 0.75, 1];
+
 type KeyLayout = Pick<ReadonlyMap<string, string>, "get">;
 
 /** What is printed on each physical key, where the browser tells: W is Z on a French keyboard. */
@@ -117,9 +119,19 @@ export function optionsScreen(hud: Hud): Screen {
       const speeds = (Object.keys(textSpeeds) as TextSpeed[]).map((textSpeed) =>
         pick(say(textSpeed), textSpeed === preferences.options.textSpeed, () => change({ textSpeed })),
       );
+      const volumes = (["musicVolume", "soundVolume"] as const).map((option) =>
+        choiceOf(
+          say(option),
+          VOLUMES.map((volume) =>
+            pick(volume ? `${volume * 100}%` : say("volumeOff"), volume === preferences.options[option], () =>
+              change({ [option]: volume }),
+            ),
+          ),
+        ),
+      );
       const body = html`<div class="list">
         ${languages.length > 1 ? choiceOf(say("language"), languages) : nothing}
-        ${choiceOf(say("textSpeed"), speeds)}
+        ${choiceOf(say("textSpeed"), speeds)} ${volumes}
         <h3 dir="auto">${say("keys")}</h3>
         <div class="keys" role="group" aria-label=${say("keys")}>
           ${actions.map(keyLine)} ${button(say("resetKeys"), () => change({ bindings: defaultBindings }))}

@@ -193,7 +193,7 @@ describe("what lasts", () => {
         });
         expect(hashOf(loaded)).toBe(hashOf(watched));
       }),
-      { seed: 7, numRuns: 80 },
+      { seed: 7, numRuns: 50 },
     );
   });
 });

@@ -20,6 +20,7 @@ export function describer(root: HTMLElement, session: Session): (camera: Rect) =
     write("data-walking", player.moving || player.path.length > 0);
     write("data-busy", paused || playerIsHeld(state));
     write("data-camera", `${x} ${y} ${width} ${height}`);
+    write("data-cutscene", state.cutscene?.id ?? "");
     write("data-tick", state.tick);
     write("data-hash", paused ? hashOf(state) : "");
   };

@@ -2,6 +2,7 @@ import {
   feetOf,
   focusOf,
   objectKey,
+  PLAYER_KEY,
   playerIsHeld,
   tilesetsOfMap,
   type Box,
@@ -11,7 +12,9 @@ import {
   type GameObject,
   type ObjectTile,
   type Picture,
+  type Pose,
   type Spot,
+  type StagedGame,
   type Walker,
 } from "@questloom/core";
 import { multiplyMatrices, tileAtTime, tileMatrix, type Rect } from "@questloom/tiled";
@@ -75,7 +78,7 @@ export class Figures {
   }
 
   /** Back to front. */
-  standing(): Drawing[] {
+  standing({ stage, showsPlayer = true }: Partial<StagedGame> = {}): Drawing[] {
     const { content, state } = this.game;
     const { player, entities, absent } = state.world;
     const { left, top, right, bottom } = this.near;
@@ -90,7 +93,8 @@ export class Figures {
       if (entity.x > left && entity.x < right && entity.y > top && entity.y < bottom)
         figures.push(this.entity(entity));
     }
-    figures.push(this.walker(player, content.settings.player.actor, true));
+    if (showsPlayer) figures.push(this.walker(player, content.settings.player.actor, true));
+    for (const pose of stage?.poses ?? []) if (pose.map === this.map.path) figures.push(this.performer(pose));
     return figures
       .filter((figure): figure is Figure => figure !== undefined && this.isInView(figure))
       .sort((a, b) => a.depth - b.depth);
@@ -135,10 +139,15 @@ export class Figures {
     return texture && this.stand(texture, feet);
   }
 
-  private walker(walker: Walker, actor: string, isPlayer = false): Figure | undefined {
+  private walker(
+    walker: Omit<Walker, "path"> & Pick<Pose, "frame">,
+    actor: string,
+    isPlayer = false,
+  ): Figure | undefined {
     const { facing, moving } = walker;
     const { look, pickup } = this.game.content.actors.get(actor) ?? {};
-    const frame = look && this.looks.frameAt(look, facing, moving, this.time);
+    const cell = look && walker.frame && this.looks.cell(look, walker.frame.column, walker.frame.row);
+    const frame = cell?.texture ? cell : look && this.looks.frameAt(look, facing, moving, this.time);
     if (look && frame?.texture) return this.stand(frame.texture, walker, 1, frame.flip, look.offsetY);
     if (frame?.isLoading) return undefined;
     if (pickup) return this.item(pickup.item, walker);
@@ -148,6 +157,20 @@ export class Figures {
       moving ? Math.floor(this.time / BUILT_IN_STEP_MS) : undefined,
     );
     return this.stand(this.images.texture(figure) as Texture, walker, this.scale, facing === "left");
+  }
+
+  /** A member of a cutscene's cast, grown from its feet. */
+  private performer(pose: Pose): Figure | undefined {
+    const figure = this.walker(pose, pose.actor, pose.key === PLAYER_KEY);
+    if (!figure) return undefined;
+    const [x, y] = [Math.round(pose.x), Math.round(pose.y)];
+    return {
+      ...figure,
+      x: Math.round(x + (figure.x - x) * pose.scale),
+      y: Math.round(y + (figure.y - y) * pose.scale - pose.lift * this.map.tileHeight),
+      scale: (figure.scale ?? 1) * pose.scale,
+      alpha: pose.opacity,
+    };
   }
 
   private entity(entity: Entity) {

@@ -26,6 +26,14 @@ export class Looks {
     return frames[Math.floor(time / 1000 / look.frameSeconds) % frames.length];
   }
 
+  /** One cell of the look's own sheet. */
+  cell({ image, frameWidth: width, frameHeight: height }: ActorLook, column: number, row: number): Frame {
+    const { images } = this;
+    const bitmap = image ? images.get(image) : undefined;
+    const texture = bitmap && images.texture(bitmap, { x: column * width, y: row * height, width, height });
+    return { texture, flip: false, isLoading: image !== "" && images.isLoading(image) };
+  }
+
   private cycle(look: ActorLook, facing: Facing, moving: boolean): Frame[] {
     const { images } = this;
     const sheet = (look.image && images.get(look.image)) || { width: 0, height: 0 };

@@ -5,6 +5,17 @@ import type { Hud, PlayLayer } from "../hud";
 import { button, entry, icon, picture, prose } from "../parts";
 import { Typewriter } from "./typewriter";
 
+/** What a speech panel holds: who speaks, and their words so far. */
+export const speechParts = (
+  hud: Hud,
+  view: Pick<DialogView, "speaker" | "portrait">,
+  typed: string,
+  rest: string,
+): TemplateResult =>
+  html`${view.speaker ? html`<h2 class="panel speaker" dir="auto">${view.speaker}</h2>` : nothing}
+    ${view.portrait ? html`<div class="portrait">${picture(hud, view.portrait, "head")}</div>` : nothing}
+    <p dir="auto" id="line">${prose(typed)}<span class="prose untyped">${rest}</span></p>`;
+
 export function dialogBox(hud: Hud): PlayLayer {
   const { session } = hud;
   const stillness = matchMedia("(prefers-reduced-motion: reduce)");
@@ -44,9 +55,7 @@ export function dialogBox(hud: Hud): PlayLayer {
       goOn();
     };
     return html`<div class="panel speech" @click=${goOn}>
-      ${view.speaker ? html`<h2 class="panel speaker" dir="auto">${view.speaker}</h2>` : nothing}
-      ${view.portrait ? html`<div class="portrait">${picture(hud, view.portrait, "head")}</div>` : nothing}
-      <p dir="auto" id="line">${prose(typed)}<span class="prose untyped">${rest}</span></p>
+      ${speechParts(hud, view, typed, rest)}
       ${!typing && view.canAdvance ? button(icon("more"), next, { look: "next", label: hud.say("next"), first: true }) : nothing}
     </div>`;
   }

@@ -1,6 +1,12 @@
 const segmenter = new Intl.Segmenter();
 
-/** Reveals a text letter by letter, never splitting an emoji or an accented letter. */
+/** The first `count` letters and the rest, never splitting an emoji or an accented letter. */
+export function splitAfter(text: string, count: number): [typed: string, rest: string] {
+  const end = count < text.length ? (segmenter.segment(text).containing(count)?.index ?? 0) : text.length;
+  return [text.slice(0, end), text.slice(end)];
+}
+
+/** Reveals a text letter by letter. */
 export class Typewriter {
   private startedAt = 0;
   private frame = 0;
@@ -23,9 +29,9 @@ export class Typewriter {
   split(text: string): [typed: string, rest: string] {
     const speed = this.lettersPerSecond();
     const count = speed > 0 ? Math.floor(((performance.now() - this.startedAt) / 1000) * speed) : Infinity;
-    const end = count < text.length ? (segmenter.segment(text).containing(count)?.index ?? 0) : text.length;
+    const [typed, rest] = splitAfter(text, count);
     cancelAnimationFrame(this.frame);
-    if (end < text.length) this.frame = requestAnimationFrame(this.changed);
-    return [text.slice(0, end), text.slice(end)];
+    if (rest) this.frame = requestAnimationFrame(this.changed);
+    return [typed, rest];
   }
 }

@@ -1,4 +1,5 @@
 import { html, nothing } from "lit-html";
+import { watchIntro } from "../../cutscene/intro";
 import type { Hud, Screen } from "../hud";
 import { backdrop, entry } from "../parts";
 import { resumeSave } from "./begin";
@@ -21,7 +22,7 @@ function titleScreen(hud: Hud): Screen {
     covers: true,
     back: () => undefined,
     view() {
-      const { title, screens } = session.content.settings;
+      const { title, screens, intro } = session.content.settings;
       const name = hud.setting(title, "title");
       return html`<section class="poster title" role="dialog" aria-label=${name}>
         ${backdrop(hud, screens.backdrop)}
@@ -34,6 +35,7 @@ function titleScreen(hud: Hud): Screen {
         <div class="panel menu">
           ${saves.names().length > 0 ? entry(say("continue"), resume) : nothing}
           ${entry(say("newGame"), opens(newGameScreen))} ${entry(say("loadGame"), opens(loadScreen))}
+          ${session.content.cutscenes.has(intro) ? entry(say("watchIntro"), () => watchIntro(hud, () => quitToTitle(hud))) : nothing}
           ${entry(say("options"), opens(optionsScreen))} ${entry(say("credits"), opens(creditsScreen))}
         </div>
       </section>`;

@@ -1,4 +1,5 @@
 import { defaultsOf, settingsFields, type Settings } from "@questloom/core";
+import cutscene from "../../cutscene/cutscene.css?inline";
 import base from "../styles/base.css?inline";
 import bag from "../styles/bag.css?inline";
 import battle from "../styles/battle.css?inline";
@@ -78,7 +79,7 @@ export class Surface {
 
   constructor(element: HTMLElement) {
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync([base, controls, play, bag, battle, screens].join("\n"));
+    sheet.replaceSync([base, controls, play, bag, battle, cutscene, screens].join("\n"));
     const shadow = this.host.attachShadow({ mode: "open" });
     shadow.adoptedStyleSheets = [sheet];
     shadow.append(this.root);

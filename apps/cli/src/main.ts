@@ -5,6 +5,7 @@ import { addImportCommand } from "./import-command";
 import { addStoryCommands } from "./story/commands";
 import { printable } from "./terminal";
 import { addTiledCommands } from "./tiled/commands";
+import { addVerifyCommand } from "./verify/commands";
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -77,6 +78,7 @@ addImportCommand(program);
 addStoryCommands(program);
 
 addTiledCommands(program);
+addVerifyCommand(program);
 
 // Output piped into a program that has seen enough, such as `head`, is no failure.
 process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? process.exitCode : 1));

@@ -14,3 +14,4 @@ export * from "./story";
 export * from "./story/languages/texts";
 export * from "./world";
 export * from "./world/files";
+export * as rules from "./rules";

@@ -1,0 +1,129 @@
+import { findMap, objectRoles, rules, type Actor } from "@questloom/core";
+import { addAll } from "../collections";
+import { readExpression } from "./conditions";
+import { readArrival, readEffects, readFields, readShop, readSpoils } from "./effects";
+import { fact } from "./facts";
+import type { Reading } from "./footprint";
+import type { Thing, Unit, UnitKind } from "./unit";
+
+/** Makes a unit of one object, and gives the reading that fills it. */
+type Begin = (kind: UnitKind, subject?: string) => Reading & { readonly into: Unit };
+
+function need(reading: Reading & { readonly into: Unit }, condition: string): void {
+  if (condition.trim()) reading.into.needs.push(condition);
+  readExpression(reading, condition);
+}
+
+function readActor(
+  begin: Begin,
+  { key }: Thing,
+  id: string,
+  { talk, shop, pickup, behaviour, stats }: Actor,
+): void {
+  if (talk || shop || pickup) {
+    const reading = begin("use");
+    const { into } = reading;
+    if (talk || shop) into.writes.add(fact.talk(id));
+    for (const { dialog, when } of talk?.dialogs ?? []) {
+      into.dialogs.add(dialog);
+      readExpression(reading, when);
+      const label = `The dialog “${dialog}”`;
+      if (when.trim())
+        into.guards.push({
+          condition: when,
+          scope: into.scope,
+          place: { file: `actors/${id}.json` },
+          label,
+          writes: into.writes,
+        });
+    }
+    if (shop) readShop(reading, shop);
+    if (pickup) into.writes.add(fact.object(key));
+    if (pickup) into.give(pickup.item);
+  }
+  if (behaviour?.kind !== "chase") return;
+  const defeat = [fact.object(key), fact.defeat(id)];
+  if (stats) addAll(begin("defeat").into.writes, defeat);
+  if (behaviour.onCatch.length > 0 && behaviour.target !== "actors") {
+    const reading = begin("catch");
+    readEffects(reading, behaviour.onCatch);
+    if (reading.into.writes.has(fact.kill())) addAll(reading.into.writes, defeat);
+  }
+}
+
+/** Makes the units of one map object. */
+export function readObject(content: Reading["content"], thing: Thing, start: Begin): void {
+  const { key, map, object } = thing;
+  const begin: Begin = (kind, subject) => {
+    const reading = start(kind, subject);
+    reading.into.reads.add(fact.object(key));
+    if ("when" in object.fields) need(reading, object.fields.when);
+    if ("unlocked" in object.fields) need(reading, object.fields.unlocked);
+    return reading;
+  };
+  const usable = (kind: UnitKind, isSpent: boolean): Unit => {
+    const reading = begin(kind);
+    if (isSpent) reading.into.writes.add(fact.object(key));
+    if ("item" in object.fields) reading.into.give(object.fields.item);
+    if ("effects" in object.fields) readEffects(reading, object.fields.effects);
+    if ("offEffects" in object.fields) readEffects(reading, object.fields.offEffects);
+    return reading.into;
+  };
+  switch (object.role) {
+    case "actor": {
+      const actor = content.actors.get(object.fields.actor);
+      if (actor) readActor(begin, thing, object.fields.actor, actor);
+      for (const [id, { tasks }] of content.quests) {
+        if (!tasks.some((task) => task.kind === "guard" && task.actor === object.fields.actor)) continue;
+        const { into } = begin("guard", id);
+        into.writes.add(fact.quest(id));
+      }
+      break;
+    }
+    case "portal": {
+      const reading = begin("portal");
+      const target = findMap(content.maps, object.fields.map || map.path, map.path);
+      if (target) readArrival(reading, target, object.fields.spawn);
+      if (rules.playerSpawns(map).length > 1) reading.into.writes.add(fact.entry(map.path));
+      readEffects({ ...reading, map: target }, object.fields.effects);
+      break;
+    }
+    case "trigger":
+      if (object.fields.on === "interact") usable("use", object.fields.once);
+      usable("enter", object.fields.once).writes.add(fact.arrive(map.path, object.name || key));
+      break;
+    case "area":
+      if (object.name) usable("enter", false).writes.add(fact.arrive(map.path, object.name));
+      break;
+    case "item":
+      usable("use", true);
+      if (object.fields.on === "touch") usable("enter", true);
+      break;
+    case "chest":
+    case "door":
+    case "switch":
+    case "sign":
+      usable("use", object.role !== "sign");
+      break;
+    case "zone": {
+      const zone = content.zones.get(object.fields.zone);
+      if (!zone || zone.chance === 0) break;
+      const reading = begin("fight");
+      need(reading, zone.condition);
+      readSpoils(reading, zone.monsters);
+      break;
+    }
+    case "collision":
+    case "scenery":
+    case "spawn":
+    case "path":
+      break;
+    default: {
+      // A role that the prover does not know could do anything that its fields name.
+      const { role, fields } = object as Thing["object"];
+      const reading = begin("use");
+      readFields(reading, objectRoles[role].fields, fields);
+      reading.into.reads.add(fact.doubt(`an object of the kind “${objectRoles[role].label}”`));
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { chainedGame } from "./chain";

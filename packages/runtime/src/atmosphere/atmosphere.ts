@@ -8,14 +8,14 @@ import {
   type StagedGame,
 } from "@questloom/core";
 import type { Rect } from "@questloom/tiled";
-import type { Renderer } from "pixi.js";
+
 import { secondsOf, type Firing } from "../particles/flight";
 import type { Session } from "../session/session";
 import { DamageNumbers } from "../transitions/damage-numbers";
 import { wantsLessMotion } from "../transitions/motion";
 import { HURT_SHAKE_SECONDS, shakeOffset, type Shake } from "../transitions/shake";
 import type { Images } from "../view/images";
-import type { SpriteList } from "../view/sprite-list";
+import type { Renderer } from "../view/sprite-list";
 import { MapAtmosphere } from "./map-atmosphere";
 import { SpritePainter } from "./sprite-painter";
 
@@ -36,10 +36,10 @@ export class Atmosphere {
   constructor(
     private readonly session: Session,
     images: Images,
-    list: SpriteList,
+    
     renderer: Renderer,
   ) {
-    this.painter = new SpritePainter(list, renderer);
+    this.painter = new SpritePainter(renderer);
     this.ofMap = new MapAtmosphere((path) => images.get(path));
     this.lastState = session.state;
     this.stopHearing = session.subscribe((events) => {

@@ -1,5 +1,5 @@
-import { CanvasSource, Rectangle, Texture, type Renderer, type WebGLRenderer } from "pixi.js";
-import type { SpriteList } from "../view/sprite-list";
+import { CanvasSource, Rectangle, Texture } from "pixi.js";
+import type { Renderer } from "../view/sprite-list";
 import type { Blend, Cutout, Painter, Sheet } from "./painter";
 
 const FRAMES_BETWEEN_SWEEPS = 600;
@@ -19,14 +19,13 @@ export class SpritePainter implements Painter {
   private lastSweep = 0;
 
   constructor(
-    private readonly list: SpriteList,
-    private readonly renderer: Renderer,
+    private readonly list: Renderer,
   ) {
-    this.dodgeDivides = renderer.name !== "webgl";
+    this.dodgeDivides = list.name !== "webgl";
   }
 
   paint(cutout: Cutout, x: number, y: number, blend: Blend, alpha: number, scale = 1, turn = 0): void {
-    if (blend === "color-dodge" && !this.dodgeDivides) this.teachDodge();
+    
     const texture = this.textureOf(cutout);
     if (turn === 0) return this.list.add({ texture, x, y, scale, alpha, blend });
     const [cos, sin] = [Math.cos(turn) * scale, Math.sin(turn) * scale];
@@ -55,12 +54,6 @@ export class SpritePainter implements Painter {
       source.destroy();
       this.uploaded.delete(sheet);
     }
-  }
-
-  /** Pixi's own dodge needs a filter and a copy of the screen. It forgets this one when the context is lost. */
-  private teachDodge() {
-    const { gl, state } = this.renderer as WebGLRenderer;
-    state["blendModesMap"]["color-dodge"] ??= [gl.DST_COLOR, gl.ONE, gl.ZERO, gl.ONE];
   }
 
   private textureOf(cutout: Cutout): Texture {

@@ -34,7 +34,11 @@ export function gamepadReader(controls: Controls): (pads: readonly Pad[], now: n
     }
   }
 
-  return (pads, now) => {
+  let hadPads = false;
+ return (pads, now) => {
+ // One more reading after the last pad has gone lets go of what it held.
+ if (pads.length === 0 && !hadPads) return;
+ hadPads = pads.length > 0;
     const [x = 0, y = 0] = pads.find(({ axes: [x = 0, y = 0] }) => Math.hypot(x, y) > DEAD_ZONE)?.axes ?? [];
     for (const [action, button] of Object.entries(BUTTONS) as [Action, number][]) {
       track(

@@ -5,7 +5,9 @@ import type { Images } from "./images";
 import type { SpriteList } from "./sprite-list";
 
 const MEMORY_CAP = 32 * 2 ** 20;
-const CHUNK_TILES = 16;
+/** Each chunk in view costs a call to draw, and each new one a pause to bake: a view is at least this many across. */
+const CHUNKS_ACROSS = 2;
+const [SMALL_SIDE, LARGE_SIDE] = [256, 512];
 
 interface Sheet {
   readonly context: CanvasRenderingContext2D;
@@ -31,18 +33,21 @@ export class Chunks {
   constructor(private readonly images: Images) {}
 
   /** Forgets every chunk, for another map or an edited one. */
-  reset(tileWidth: number): void {
+  reset(): void {
     for (const key of this.chunks.keys()) this.drop(key);
-    const side = Math.max(128, Math.min(512, tileWidth * CHUNK_TILES));
-    if (side === this.side) return;
+  }
+
+  private resize(side: number) {
+    this.reset();
     for (const { texture } of this.spare) texture.destroy(true);
     [this.side, this.spare] = [side, []];
   }
 
   /** Adds the chunks of a stack that are in view. `name` tells it from the other stacks. */
   draw(list: SpriteList, stack: Stack, name: number, view: Rect, time: number): void {
-    const { side } = this;
-    const { parallaxOrigin: origin } = stack.map;
+    const side = view.width >= LARGE_SIDE * CHUNKS_ACROSS ? LARGE_SIDE : SMALL_SIDE;
+ if (side !== this.side) this.resize(side);
+ const { parallaxOrigin: origin } = stack.map;
     const { x: rateX = 1, y: rateY = 1 } = stack.layers[0]?.parallax ?? {};
     const shiftX = Math.round((view.x + view.width / 2 - origin.x) * (1 - rateX));
     const shiftY = Math.round((view.y + view.height / 2 - origin.y) * (1 - rateY));
@@ -72,8 +77,7 @@ export class Chunks {
   }
 
   destroy(): void {
-    this.side = 0;
-    this.reset(0);
+    this.resize(0);
   }
 
   private drop(key: string) {

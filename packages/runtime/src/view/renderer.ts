@@ -1,8 +1,7 @@
-import { CanvasRenderer, type Renderer } from "pixi.js";
-// Despite its name, this lets Pixi run where a page's security policy forbids eval.
-import "pixi.js/unsafe-eval";
+import { canvasRenderer } from "./canvas";
+import type { Renderer } from "./sprite-list";
 
-export type RendererChoice = "webgl" | "canvas";
+export type RendererChoice = Renderer["name"];
 
 let hardware: boolean | undefined;
 
@@ -17,17 +16,12 @@ function hasHardwareWebGl() {
 }
 
 export async function createRenderer(choice?: RendererChoice): Promise<Renderer> {
-  const options = { width: 1, height: 1, antialias: false, skipExtensionImports: true };
   if (choice ? choice === "webgl" : (hardware ??= hasHardwareWebGl())) {
     try {
-      const renderer = new (await import("./webgl")).WebGLRenderer();
-      await renderer.init(options);
-      return renderer;
+      return await (await import("./webgl")).webGlRenderer();
     } catch (error) {
       console.warn("WebGL failed to start, so the game is drawn without it.", error);
     }
   }
-  const renderer = new CanvasRenderer();
-  await renderer.init(options);
-  return renderer;
+  return canvasRenderer();
 }

@@ -1,6 +1,5 @@
 import { mapImages, sceneOf, stagedGame, type Scene, type Spot } from "@questloom/core";
 import { cssColor, type Rect, type Size } from "@questloom/tiled";
-import { Container, type Renderer } from "pixi.js";
 import { Atmosphere } from "../atmosphere/atmosphere";
 import { TICK_MS } from "../session/pacer";
 import type { Session } from "../session/session";
@@ -11,12 +10,13 @@ import { Chunks } from "./chunks";
 import { Figures } from "./figures";
 import { Images } from "./images";
 import { Looks } from "./looks";
-import { SpriteList } from "./sprite-list";
+import type { Renderer } from "./sprite-list";
 
 export const BACKDROP = "#0d0c14";
 
 /** A scene's layers, ready to be baked. */
 interface Prepared extends Pick<Scene, "map" | "layers"> {
+  readonly background: string;
   readonly below: readonly Stack[];
   readonly above: readonly Stack[];
   /** The map's images as they were when its chunks were baked. */
@@ -29,8 +29,6 @@ export class View {
   readonly images: Images;
   /** The map's pixels that were last drawn. */
   camera: Rect = { x: 0, y: 0, width: 1, height: 1 };
-  private readonly stage = new Container();
-  private readonly list = new SpriteList();
   private readonly chunks: Chunks;
   private readonly looks: Looks;
   private readonly atmosphere: Atmosphere;
@@ -47,11 +45,10 @@ export class View {
     this.images = new Images((path) => session.assetUrl(path));
     this.looks = new Looks(this.images);
     this.chunks = new Chunks(this.images);
-    this.atmosphere = new Atmosphere(session, this.images, this.list, renderer);
+    this.atmosphere = new Atmosphere(session, this.images, renderer);
     this.canvas = renderer.canvas;
     this.canvas.style.cssText =
       "position:absolute;image-rendering:pixelated;touch-action:none;visibility:hidden";
-    this.stage.addChild(this.list.container);
   }
 
   /** Whether an image has come or gone since the last frame. */
@@ -95,14 +92,13 @@ export class View {
     const camera = this.atmosphere.shaken(aimed);
     const time = game.state.tick * TICK_MS;
     const figures = new Figures(game, map, this.looks, camera, time);
-    below.forEach((stack, index) => this.chunks.draw(this.list, stack, index, camera, time));
-    for (const figure of figures.standing()) this.list.add(figure);
-    above.forEach((stack, index) => this.chunks.draw(this.list, stack, below.length + index, camera, time));
+    this.renderer.begin(camera.x, camera.y, prepared.background);
+    below.forEach((stack, index) => this.chunks.draw(this.renderer, stack, index, camera, time));
+    for (const figure of figures.standing()) this.renderer.add(figure);
+    above.forEach((stack, index) => this.chunks.draw(this.renderer, stack, below.length + index, camera, time));
     this.atmosphere.draw(map, camera, staged);
-    for (const marker of figures.overlay()) this.list.add(marker);
-    this.list.finish();
-    this.list.container.position.set(-camera.x, -camera.y);
-    this.renderer.render(this.stage);
+    for (const marker of figures.overlay()) this.renderer.add(marker);
+    this.renderer.finish();
     this.chunks.trim();
     this.atmosphere.finish(map);
     this.camera = aimed;
@@ -114,11 +110,10 @@ export class View {
   }
 
   destroy(): void {
-    this.stage.destroy({ children: true });
     this.atmosphere.destroy();
     this.chunks.destroy();
     this.images.destroy();
-    this.renderer.destroy({ removeView: true });
+    this.renderer.destroy();
   }
 
   /** Undefined until the map's images have arrived. */
@@ -131,12 +126,12 @@ export class View {
     if (paths.filter((path) => this.images.isLoading(path)).length > 0) return undefined;
     const bitmaps = paths.map((path) => this.images.get(path));
     if (isSame && bitmaps.every((bitmap, index) => bitmap === last.bitmaps[index])) return last;
-    this.chunks.reset(map.tileWidth);
-    this.renderer.background.color = map.background ? cssColor(map.background).slice(0, 7) : BACKDROP;
+    this.chunks.reset();
     this.prepared = {
       map,
       layers,
       bitmaps,
+      background: map.background ? cssColor(map.background).slice(0, 7) : BACKDROP,
       below: stacksOf(map, layers, false),
       above: stacksOf(map, layers, true),
     };

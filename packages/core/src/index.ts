@@ -3,6 +3,7 @@ export * from "./combat";
 export * from "./content";
 export * from "./cutscene";
 export * from "./cutscene/showing";
+export * from "./debug";
 export * from "./game";
 export * from "./logic";
 export * from "./references";

@@ -84,7 +84,7 @@ export default function DialogEditor({ path }: { path: string }): ReactNode {
         usualKind="line"
         outlet={() => freeOutlet(path)}
         onOpen={(id) => visit(path, id, "text")}
-        nodeCommands={[...nodeCommands, "graph.add.group"]}
+        nodeCommands={[...nodeCommands, "play.fromNode", "debug.breakpoint", "graph.add.group"]}
         tools={
           <>
             <Divider />

@@ -10,9 +10,10 @@ const media = {
   image: { folder: "sprites", accept: "image/*" },
   audio: { folder: "audio", accept: "audio/*" },
   font: { folder: "fonts", accept: ".ttf,.otf,.woff,.woff2" },
+  replay: { folder: "replays", accept: ".json" },
 };
 
-/** Picks one of the project's images, sounds or fonts, or brings one in from the user's computer. */
+/** Picks one of the project's images, sounds, fonts or recordings, or brings one in from the user's computer. */
 export function FilePicker({
   media: type,
   label,

@@ -21,8 +21,14 @@ export const useDecorations = create<{ trails: ReadonlyMap<string, Trail>; marke
   }),
 );
 
-/** Lights a trail in the graphs of these files, and puts out all others. The view follows `current`. */
-export const light = (trails: ReadonlyMap<string, Trail>): void => useDecorations.setState({ trails });
+const trailsBySource = new Map<string, ReadonlyMap<string, Trail>>();
+
+/** Lights a trail in the graphs of these files, and puts out the source's others. The view follows `current`. */
+export function light(source: "preview" | "playtest", trails: ReadonlyMap<string, Trail>): void {
+  trailsBySource.set(source, trails);
+  const all = ["playtest", "preview"].flatMap((each) => [...(trailsBySource.get(each) ?? [])]);
+  useDecorations.setState({ trails: new Map(all) });
+}
 
 /** Shows a marker on the nodes of all graphs, until the returned function is called. */
 export function addMarker(marker: Marker): () => void {

@@ -1,7 +1,7 @@
 export { arrange } from "./arrange";
 export { boxesOf, freeSpotIn, roomAfter, spotAfter } from "./boxes";
 export { nodeOptions } from "./commands";
-export { light, outletId, type Trail } from "./decorations";
+export { addMarker, light, outletId, type Trail } from "./decorations";
 export { GraphCanvas } from "./GraphCanvas";
 export * from "./model";
 export { Port } from "./NodeViews";

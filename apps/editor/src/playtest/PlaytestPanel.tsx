@@ -1,9 +1,10 @@
 import type { MountedGame } from "@questloom/runtime";
-import { Gamepad2, TriangleAlert, X } from "lucide-react";
+import { Bug, Gamepad2, TriangleAlert, X } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
-import { CommandButton, titleOf } from "../shell";
+import { CommandButton, runCommand, titleOf } from "../shell";
 import { currentContent, reveal } from "../store";
 import { Button, EmptyState, IconButton, Toolbar } from "../ui";
+import { ClosedChoices } from "./ClosedChoices";
 import { playCommands } from "./commands";
 import { PANEL, stageElement, usePlaytest } from "./playtest";
 import "./playtest.css";
@@ -49,8 +50,14 @@ function RunningGame({ game }: { game: MountedGame }): ReactNode {
             {titleOf(map)}
           </Button>
         )}
+        <IconButton
+          icon={Bug}
+          label="Show or hide the debugger"
+          onClick={() => runCommand("panel.debugger")}
+        />
       </Toolbar>
       <div ref={frame} className="grow playtest-frame" data-takes-keys />
+      <ClosedChoices session={session} />
       <Warnings />
       <Timeline session={session} />
       <Standing session={session} />

@@ -92,7 +92,15 @@ export default function QuestEditor({ path }: { path: string }): ReactNode {
       kinds={nodeKinds}
       outlet={outlet}
       onOpen={(id) => visit(path, id, "text")}
-      nodeCommands={["graph.add", "quest.join", "quest.pick", "quest.optional", "graph.add.group"]}
+      nodeCommands={[
+        "graph.add",
+        "quest.join",
+        "quest.pick",
+        "quest.optional",
+        "play.fromTask",
+        "debug.breakpoint",
+        "graph.add.group",
+      ]}
       tools={
         <>
           <Divider />

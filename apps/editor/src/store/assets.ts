@@ -12,6 +12,7 @@ const extensions = {
   image: /\.(png|jpe?g|gif|webp|bmp|svg)$/i,
   audio: /\.(ogg|mp3|wav|m4a|flac)$/i,
   font: /\.(ttf|otf|woff2?)$/i,
+  replay: /^replays\/.+\.json$/i,
 };
 export type Media = keyof typeof extensions;
 export const isMedia = (media: Media, path: string): boolean => extensions[media].test(path);

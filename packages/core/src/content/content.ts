@@ -1,6 +1,7 @@
 import { ambience, type AmbienceContent } from "../ambience";
 import { combat, type CombatContent } from "../combat";
 import { cutscenes, type CutsceneContent } from "../cutscene";
+import { replaySettings } from "../replay/settings";
 import { rpg, type RpgContent } from "../rpg";
 import { story, type StoryContent } from "../story";
 import { world, type WorldContent } from "../world";
@@ -16,6 +17,7 @@ export const settingsFields = {
   ...combat.settings,
   ...ambience.settings,
   ...cutscenes.settings,
+  replays: replaySettings,
 };
 export type Settings = Values<typeof settingsFields>;
 

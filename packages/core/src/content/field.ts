@@ -51,13 +51,15 @@ export interface Variant {
   readonly fields: Fields;
 }
 
+type Media = "image" | "audio" | "font" | "replay";
+
 export type FieldShape =
   | ({ readonly type: "text" } & TextOptions)
   | ({ readonly type: "number"; readonly integer?: boolean } & NumberOptions)
   | { readonly type: "boolean" }
   | { readonly type: "color" }
   | { readonly type: "choice"; readonly options: Readonly<Record<string, string>> }
-  | { readonly type: "file"; readonly media: "image" | "audio" | "font" }
+  | { readonly type: "file"; readonly media: Media }
   | ({ readonly type: "ref"; readonly to: string } & RefOptions)
   | ({ readonly type: "expression" } & ExpressionOptions)
   | { readonly type: "effects" }
@@ -119,7 +121,7 @@ export const field = {
     ...more,
   }),
   /** A path from the project's root. */
-  file: (media: "image" | "audio" | "font", options: Options<string> = {}): Field<string> => ({
+  file: (media: Media, options: Options<string> = {}): Field<string> => ({
     type: "file",
     media,
     default: "",

@@ -1,6 +1,7 @@
 import type { AmbienceEvent } from "../ambience";
 import type { CombatEvent, CombatInput, CombatState } from "../combat";
 import type { CutsceneEvent, CutsceneInput, CutsceneState } from "../cutscene";
+import type { DebugInput } from "../debug/inputs";
 import type { RpgEvent, RpgInput, RpgState } from "../rpg";
 import type { StoryEvent, StoryInput, StoryState } from "../story";
 import type { WorldEvent, WorldInput, WorldState } from "../world";
@@ -15,7 +16,7 @@ export interface GameState extends StoryState, WorldState, RpgState, CombatState
 }
 
 /** Every change of state starts as one of these. */
-export type Input = StoryInput | WorldInput | RpgInput | CombatInput | CutsceneInput;
+export type Input = StoryInput | WorldInput | RpgInput | DebugInput | CombatInput | CutsceneInput;
 
 /** What happened in a tick, for other systems, the view and the host game. */
 export type GameEvent =

@@ -1,6 +1,7 @@
 import { ambience } from "../ambience";
 import { combat } from "../combat";
 import { cutscenes } from "../cutscene";
+import { debugSystem } from "../debug/system";
 import { rpg } from "../rpg";
 import { story } from "../story";
 import { world } from "../world";
@@ -13,6 +14,7 @@ export const gameSystems: readonly System[] = [
   ...world.systems,
   ...combat.systems,
   ...ambience.systems,
+  debugSystem,
   ...story.systems,
   ...cutscenes.systems,
 ];

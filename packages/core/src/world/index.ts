@@ -23,7 +23,7 @@ export * from "./map/roles";
 export { findSpawn, reachableArea, startMapOf } from "./map/spawns";
 export { geometryOfMap, tilesetsOfMap } from "./map/walls";
 export { focusOf } from "./player/focus";
-export { sceneOf, type Scene } from "./scene";
+export { actorScope, sceneOf, type Scene } from "./scene";
 export * from "./state";
 
 export const world: SystemGroup<WorldState, typeof worldSettings> = defineGroup({

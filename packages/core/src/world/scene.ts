@@ -51,16 +51,17 @@ export function objectOfKey({ content }: Looked, key: string): GameObject | unde
   return map && objectsById(map).get(Number.parseInt(key.slice(map.path.length + 1)));
 }
 
+/** The scope of an actor, wherever they stand. */
+export function actorScope({ actors }: Game["content"], actor: string): Scope {
+  const { talk, shop = "", pickup } = actors.get(actor) ?? {};
+  return { actor, own: { quest: talk?.quest ?? "", shop, item: pickup?.item ?? "" } };
+}
+
 /** Whom an object's conditions and effects run for. */
 export function scopeOf({ content }: Looked, key: string, object: GameObject): Scope {
   if (object.role !== "actor")
     return { entity: key, own: { item: "item" in object.fields ? object.fields.item : "" } };
-  const { talk, shop = "", pickup } = content.actors.get(object.fields.actor) ?? {};
-  return {
-    entity: key,
-    actor: object.fields.actor,
-    own: { quest: talk?.quest ?? "", shop, item: pickup?.item ?? "" },
-  };
+  return { entity: key, ...actorScope(content, object.fields.actor) };
 }
 
 /** What the player must touch. A point stands for the tile above it, as if something stood there. */

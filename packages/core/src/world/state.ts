@@ -31,6 +31,8 @@ export interface PlayerState extends Walker {
   readonly arrival: (Spot & { readonly from: string }) | null;
   /** Pushing against a locked portal, which has had its say. */
   readonly bumped: boolean;
+  /** Set by a debugger: only the map's edge stops the player. */
+  readonly ghost?: boolean;
   readonly nextStrikeTick: number;
 }
 

@@ -31,7 +31,9 @@ function gather(project: Project): Content {
   for (const entry of project) {
     const doc = entry[1];
     if (doc.type === "content") things.get(doc.kind)?.push(entry);
-    else if (["map", "tileset", "template", "asset"].includes(doc.type)) tiled.push(entry);
+    else if (["map", "tileset", "template"].includes(doc.type)) tiled.push(entry);
+    // Maps name pictures. A saved recording must not count as an edit of the game.
+    else if (doc.type === "asset" && !entry[0].endsWith(".json")) tiled.push(entry);
   }
   const settings = project.get(SETTINGS_PATH);
   const parts: Record<string, object> = {

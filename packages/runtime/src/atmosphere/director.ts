@@ -55,7 +55,10 @@ export class Director {
   follow(): void {
     const { session, saves } = this.hud;
     const { transitions } = session.content.settings;
-    const [before, stage] = [this.stage, stageOf(session.state, saves.playing !== undefined)];
+    const [before, stage] = [
+      this.stage,
+      stageOf(session.state, saves.playing !== undefined || session.playback !== undefined),
+    ];
     this.stage = stage;
     if (before && stage !== before) {
       const isBattle = [before, stage].includes("battle") && [before, stage].includes("map");

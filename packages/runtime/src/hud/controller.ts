@@ -17,6 +17,7 @@ import { Preferences } from "./saves/preferences";
 import { Saves } from "./saves/saves";
 import { browserShelf, memoryShelf } from "./saves/shelf";
 import { applyLanguage } from "./screens/begin";
+import { Demo } from "./screens/demo";
 import { endingScreen, gameOverScreen } from "./screens/endings";
 import { quitToTitle } from "./screens/title";
 import { Surface } from "./skin/skin";
@@ -46,6 +47,7 @@ export class HudController {
   private readonly sign: Sign;
   private readonly director: Director;
   private readonly autosave: Autosave;
+  private readonly demo: Demo;
   private readonly playLayers: readonly PlayLayer[];
   private screens: readonly Screen[] = [];
   private drawn: GameState | undefined;
@@ -62,6 +64,7 @@ export class HudController {
     this.cursor = new Cursor(element);
     const hud = (this.hud = this.makeHud());
     this.sign = new Sign(hud);
+    this.demo = new Demo(hud);
     this.autosave = new Autosave(session, (state) => saveGame(hud, "auto", state));
     this.playLayers = [dialogBox, shopCounter, battleScene, endingScreen, gameOverScreen].map((make) =>
       make(hud),
@@ -97,6 +100,7 @@ export class HudController {
       preferences: new Preferences(shelf),
       saves: new Saves(shelf, () => session.content),
       redraw,
+      playDemo: () => void this.demo.play(),
       send: (input) => this.send(input),
       open: (screen) => this.show([...this.screens, screen]),
       close: () => this.show(this.screens.slice(0, -1)),
@@ -121,6 +125,7 @@ export class HudController {
     document.addEventListener("visibilitychange", () => document.hidden && autosave.leave(), { signal });
     addEventListener("pagehide", () => autosave.leave(), { signal });
     root.addEventListener("pointermove", (event) => cursor.follow(event.target));
+    root.addEventListener("pointermove", () => this.demo.wait());
     root.addEventListener("focusin", (event) => cursor.follow(event.target));
   }
 
@@ -131,12 +136,13 @@ export class HudController {
 
   private show(screens: readonly Screen[]): void {
     this.screens = screens;
+    this.demo.wait(screens.length === 1 && this.hud.saves.playing === undefined);
     this.session.setPaused("menu", screens.length > 0);
     this.redraw();
   }
 
   private get layers(): Layer[] {
-    return [...this.playLayers.filter((layer) => layer.isOpen()), ...this.screens];
+    return [...[...this.playLayers, this.demo].filter((layer) => layer.isOpen()), ...this.screens];
   }
 
   private hear(events: readonly GameEvent[]): void {
@@ -148,7 +154,7 @@ export class HudController {
     this.sign.hear(events);
     if (events.length > 0) {
       for (const layer of this.playLayers) layer.hear?.(events);
-      if (this.hud.saves.playing !== undefined) announce(this.hud, events);
+      if (this.hud.saves.playing !== undefined || session.playback) announce(this.hud, events);
     }
     // With no time passed, something else has changed: the content, or a picture that has arrived.
     const noteworthy = passed === 0 || events.some(({ type }) => type !== "walkedInZone");
@@ -157,6 +163,7 @@ export class HudController {
 
   private press({ action, repeat: held }: ActionPress): boolean {
     const { hud, cursor } = this;
+    this.demo.wait();
     if (this.drawQueued) this.draw();
     const top = this.layers.at(-1);
     const isDirection = action === "up" || action === "down" || action === "left" || action === "right";
@@ -201,7 +208,8 @@ export class HudController {
     const covering = layers.findLastIndex(({ covers }) => covers);
     const shown = layers.slice(Math.max(0, covering));
     const top = shown.at(-1);
-    const blocked = top !== undefined && top !== this.playLayers[0];
+    const front = shown.findLast((layer) => layer !== this.demo);
+    const blocked = front !== undefined && front !== this.playLayers[0];
     this.cursor.noteFocus();
     render(
       html`${covering < 0 ? html`<div class="layer base" ?inert=${blocked}>${overlay(hud, top !== undefined)}${top ? nothing : this.sign.view()}</div>` : nothing}

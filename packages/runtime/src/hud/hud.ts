@@ -43,6 +43,7 @@ export interface Hud extends Wording {
   /** Sends an input. While a menu has paused the game, it takes effect at once. */
   send(input: Input): void;
   redraw(): void;
+  playDemo(): void;
   /** Redraws, then puts the cursor on what `selector` finds in the top layer. */
   pointAt(selector: string): void;
   open(screen: Screen): void;

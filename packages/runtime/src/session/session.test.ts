@@ -104,3 +104,16 @@ test("a watched replay ignores the player, can be sought in, stops at its end, a
   session.stopWatching();
   expect([earn(session, 1).state.gold, session.paused, session.span]).toEqual([201, false, [0, 201]]);
 });
+
+test("a replay that the rules cannot play is refused, or stopped with a warning", () => {
+  const session = earn(newSession(), 5);
+  const replay = session.recording.toReplay();
+  expect(() => session.watch({ ...replay, start: { ...replay.start, quests: null } })).toThrow();
+  expect(session.state.gold).toBe(5);
+  const heard: unknown[] = [];
+  session.subscribe((events) => heard.push(...events));
+  session.watch({ ...replay, inputs: [[2, [{ type: "runEffects" }]]] });
+  earn(session, 2);
+  expect([session.playback, session.moment]).toEqual([undefined, 1]);
+  expect(heard).toMatchObject([{ message: expect.stringContaining("tick 2 cannot be played") }]);
+});

@@ -1,6 +1,7 @@
 import {
   MAX_REPLAY_TICKS,
   Playback,
+  reconcile,
   Recording,
   tick,
   type Content,
@@ -29,6 +30,8 @@ export class Timeline {
 
   static watching(content: Content, replay: Replay): Timeline {
     const playback = new Playback(content, replay);
+    // Tried once, so that a state that the rules cannot play is refused here and not on every frame.
+    tick(content, reconcile(content, playback.state).state);
     return Object.assign(new Timeline(content, playback.state), { playback });
   }
 
@@ -44,12 +47,24 @@ export class Timeline {
     if (this.moment < this.origin + recording.ticks) recording.rewindTo(this.moment - this.origin);
     if (recording.ticks >= MAX_REPLAY_TICKS) this.recordAfresh(content, this.state);
     const inputs = playback?.nextInputs ?? given;
-    const result = tick(content, this.state, inputs);
+    const result = playback ? this.tryTick(inputs) : tick(content, this.state, inputs);
+    if (playback !== this.playback) return result;
     this.state = result.state;
     this.moment++;
     this.recording.add(inputs, result.state);
     playback?.follow(result.state);
     return result;
+  }
+
+  /** A replay is a file from anywhere, so it is given up if its inputs are none that the rules know. */
+  private tryTick(inputs: readonly Input[]): TickResult {
+    try {
+      return tick(this.content, this.state, inputs);
+    } catch (error) {
+      this.playback = undefined;
+      const message = `The replay was stopped: its tick ${this.moment + 1} cannot be played (${String(error)}).`;
+      return { state: this.state, events: [{ type: "warning", message }] };
+    }
   }
 
   seek(wanted: number): void {
@@ -58,7 +73,7 @@ export class Timeline {
     this.state = this.recording.stateAt(to - first);
     this.moment = Math.min(to, first + this.recording.ticks);
     this.playback?.jumpTo(this.moment, this.state);
-    while (this.moment < to) this.step([]);
+    while (this.playback && this.moment < to) this.step([]);
   }
 
   /** A recording holds one content, so an edit ends it. */

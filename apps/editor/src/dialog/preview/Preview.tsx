@@ -83,8 +83,8 @@ export function Preview({ file }: { file: string }): ReactNode {
   const played = useMemo(() => run && play(content, run, setup), [content, run, setup]);
   const [settingUp, setSettingUp] = useState(false);
   useEffect(() => {
-    if (played) light(played.trails);
-    return () => light(new Map());
+    if (played) light("preview", played.trails);
+    return () => light("preview", new Map());
   }, [played]);
   if (!run || !played) return null;
 

@@ -1,4 +1,5 @@
 import {
+  actorScope,
   dialogKind,
   dialogView,
   findDialogNode,
@@ -12,13 +13,12 @@ import {
   type GameEvent,
   type GameState,
   type Input,
-  type Scope,
   type Value,
 } from "@questloom/core";
 import { contentPath, idOfPath } from "@questloom/project";
-import { outletId, type Trail } from "../../graph";
+import type { Trail } from "../../graph";
 import { talkersOf } from "../talkers";
-import { ONWARD } from "../ways";
+import { dialogTrails } from "../trails";
 
 /** The game as the writer has set it up. */
 export interface Setup {
@@ -85,33 +85,11 @@ function entriesOf(content: Content, event: GameEvent, offered: DialogView | und
   }
 }
 
-function trailsOf(events: readonly GameEvent[], { dialog: open }: GameState): Map<string, Trail> {
-  const trails = new Map<string, { passed: Set<string>; taken: Set<string>; current: string[] }>();
-  for (const event of events) {
-    if (event.type !== "nodeEntered" && event.type !== "choiceMade") continue;
-    const current = [open, ...(open?.callers ?? [])].flatMap((at) =>
-      at?.dialog === event.dialog ? [at.node] : [],
-    );
-    const trail = trails.get(fileOf(event.dialog)) ?? { passed: new Set(), taken: new Set(), current };
-    trails.set(fileOf(event.dialog), trail);
-    trail.passed.add(event.node);
-    // A node goes on by its own `next`, unless a choice follows that says otherwise.
-    trail.taken[event.type === "choiceMade" ? "delete" : "add"](outletId(event.node, ONWARD));
-    if (event.type === "choiceMade") trail.taken.add(outletId(event.node, event.choice));
-  }
-  return trails;
-}
-
-function scopeOf({ actors }: Content, actor: string): Scope {
-  const { talk, shop = "", pickup } = actors.get(actor) ?? {};
-  return actor ? { actor, own: { quest: talk?.quest ?? "", shop, item: pickup?.item ?? "" } } : {};
-}
-
 /** Plays a run from its start through the game's own rules, so that it always shows the dialog as it is now. */
 export function play(content: Content, run: Run, setup: Setup): Played {
   const dialog = idOfPath(run.file);
   const speaker = run.speaker ?? talkersOf(content, dialog)[0] ?? "";
-  const scope = scopeOf(content, speaker);
+  const scope = speaker ? actorScope(content, speaker) : {};
   const settings = [...setup.variables].map(([variable, value]): Input => ({
     type: "setVariable",
     variable,
@@ -143,5 +121,5 @@ export function play(content: Content, run: Run, setup: Setup): Played {
     answers.push(answer);
     send(answer ? { type: "choose", choice: answer } : { type: "advanceDialog" });
   }
-  return { entries, view, answers, trails: trailsOf(events, state), speaker };
+  return { entries, view, answers, trails: dialogTrails(events, state), speaker };
 }

@@ -40,7 +40,7 @@ export const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
 export function freePlayer(step: Step, { map, walls }: Scene): boolean {
   const { player } = step.state.world;
   const size = playerSizeOf(step.content, map);
-  if (!walls.blocked(boxAt(player, size))) return false;
+  if (player.ghost || !walls.blocked(boxAt(player, size))) return false;
   const { x, y } = nearestFree({ size, blocked: walls.blocked }, player, map.bounds);
   setPlayer(step, { x, y });
   return x !== player.x || y !== player.y;

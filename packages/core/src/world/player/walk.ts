@@ -7,6 +7,7 @@ import { slideBy } from "../geometry/motion";
 import { pathAfter, strideAlong } from "../geometry/route";
 import {
   boxesOverlap,
+  boxHolds,
   distance,
   grow,
   overlaps,
@@ -88,7 +89,10 @@ export function walk(step: Step, scene: Scene): void {
     ...actors.map((entity) => hitboxOf(content, map, entity)),
     ...portals.map((portal) => touchShapeOf(map, portal)),
   ].filter((shape) => !overlaps(box, shape));
-  const blocked = (next: Box) => walls.blocked(next) || obstacles.some((shape) => overlaps(next, shape));
+  const blocked = (next: Box) =>
+    player.ghost
+      ? !boxHolds(map.bounds, next)
+      : walls.blocked(next) || obstacles.some((shape) => overlaps(next, shape));
   const isLastLeg = player.path.length === 1 && player.goal === null;
   const ease = isLastLeg || portals.length > 0 ? 0 : slide * map.tileWidth;
   const to = slideBy({ size: playerSizeOf(content, map), blocked }, player, stride.x, stride.y, ease);

@@ -1,5 +1,6 @@
 import { TICKS_PER_SECOND, writeSave, type HudWord, type SavedGame, type SaveFault } from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
+import { download } from "../download";
 import type { Hud, Screen } from "../hud";
 import { button, entry, windowed } from "../parts";
 import { levelLabel } from "../play/vitals";
@@ -15,14 +16,8 @@ const faultWords: Record<SaveFault | "notStored", HudWord> = {
   notStored: "saveFailed",
 };
 
-function download({ session }: Hud, save: SavedGame): void {
-  const href = URL.createObjectURL(
-    new Blob([writeSave(session.content, save)], { type: "application/json" }),
-  );
-  Object.assign(document.createElement("a"), { href, download: `${save.profile}.save.json` }).click();
-  // Some browsers read the address only after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
+const exportSave = ({ session }: Hud, save: SavedGame): void =>
+  download(`${save.profile}.save.json`, writeSave(session.content, save));
 
 function playTime(ticks: number): string {
   const minutes = Math.floor(ticks / TICKS_PER_SECOND / 60);
@@ -78,7 +73,7 @@ export function loadScreen(hud: Hud): Screen {
     return html`<div class="well profile" role="group" aria-label=${name}>
       <div class="spread">
         <h3 class="grow" dir="auto">${name}</h3>
-        ${newest ? button(say("exportSave"), () => download(hud, newest)) : nothing}
+        ${newest ? button(say("exportSave"), () => exportSave(hud, newest)) : nothing}
         ${button(say("deleteSave"), () => hud.open(questionScreen(hud, say("deleteQuestion", { name }), remove)))}
       </div>
       ${slots.map((slot) => slotLine(hud, slot, index === 0))}

@@ -1,5 +1,7 @@
-import { html } from "lit-html";
+import { writeReplay } from "@questloom/core";
+import { html, nothing } from "lit-html";
 import { bagScreen } from "../bag/bag";
+import { download } from "../download";
 import type { Hud, Screen } from "../hud";
 import { entry, icon, windowed } from "../parts";
 import { questLogScreen } from "../play/quest-log";
@@ -15,6 +17,8 @@ export function pauseScreen(hud: Hud): Screen {
     if (saveGame(hud, "manual", session.state))
       hud.notices.add({ text: say("gameSaved"), picture: icon("done"), tone: "good" });
   };
+  const report = (): void =>
+    download("bug-report.json", writeReplay(session.recording.toReplay("Bug report")));
   const quit = (): void => hud.open(questionScreen(hud, say("quitQuestion"), () => quitToTitle(hud)));
   return {
     toggle: "pause",
@@ -28,7 +32,9 @@ export function pauseScreen(hud: Hud): Screen {
           ${entry(say("questLog"), () => hud.open(questLogScreen(hud)))}
           ${entry(say("saveGame"), save, { disabled: !canBeSaved(session.state) })}
           ${entry(say("loadGame"), () => hud.open(loadScreen(hud)))}
-          ${entry(say("options"), () => hud.open(optionsScreen(hud)))} ${entry(say("quitToTitle"), quit)}
+          ${entry(say("options"), () => hud.open(optionsScreen(hud)))}
+          ${session.content.settings.replays.bugReports ? entry(say("saveBugReport"), report) : nothing}
+          ${entry(say("quitToTitle"), quit)}
         </div>`,
       ),
   };

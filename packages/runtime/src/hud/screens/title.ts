@@ -22,7 +22,7 @@ function titleScreen(hud: Hud): Screen {
     covers: true,
     back: () => undefined,
     view() {
-      const { title, screens, intro } = session.content.settings;
+      const { title, screens, intro, replays } = session.content.settings;
       const name = hud.setting(title, "title");
       return html`<section class="poster title" role="dialog" aria-label=${name}>
         ${backdrop(hud, screens.backdrop)}
@@ -36,6 +36,7 @@ function titleScreen(hud: Hud): Screen {
           ${saves.names().length > 0 ? entry(say("continue"), resume) : nothing}
           ${entry(say("newGame"), opens(newGameScreen))} ${entry(say("loadGame"), opens(loadScreen))}
           ${session.content.cutscenes.has(intro) ? entry(say("watchIntro"), () => watchIntro(hud, () => quitToTitle(hud))) : nothing}
+          ${replays.demo && session.assetUrl(replays.demo) ? entry(say("watchDemo"), hud.playDemo) : nothing}
           ${entry(say("options"), opens(optionsScreen))} ${entry(say("credits"), opens(creditsScreen))}
         </div>
       </section>`;

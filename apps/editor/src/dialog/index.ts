@@ -1,0 +1,1 @@
+export { dialogTrails } from "./trails";

@@ -1,0 +1,1 @@
+export { questTrails } from "./trails";

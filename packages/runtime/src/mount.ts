@@ -1,5 +1,6 @@
 import { mapImages, playerIsHeld, sceneOf } from "@questloom/core";
 import type { Rect } from "@questloom/tiled";
+import { listenToPointer } from "./combat/pointer";
 import { createHud } from "./hud";
 import { Controls } from "./input/controls";
 import { connectedPads, gamepadReader } from "./input/gamepad";
@@ -70,9 +71,7 @@ export async function mountGame(element: HTMLElement, options: MountOptions): Pr
   const isActive = listenToKeys(root, session, controls, signal);
   const readPads = gamepadReader(controls);
   const offerTouchControls = createTouchControls(root, controls, signal);
-  view.canvas.addEventListener("pointerdown", ({ button, clientX, clientY }) => {
-    if (button === 0 && !session.paused) session.send({ type: "walkTo", ...view.mapPoint(clientX, clientY) });
-  });
+  listenToPointer(view, session, controls.aiming, signal);
   const hud = createHud(root, session);
 
   const pauseIfHidden = () => session.setPaused("hidden", document.hidden);

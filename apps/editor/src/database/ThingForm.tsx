@@ -1,7 +1,8 @@
-import { collectionOf, type ContentKind, type Place } from "@questloom/core";
+import { collectionOf, type ContentKind, type Place, type Weapon } from "@questloom/core";
 import { contentPath } from "@questloom/project";
 import { Ellipsis } from "lucide-react";
 import type { ReactNode } from "react";
+import { DamageSummary, idleKeys } from "../combat";
 import { changedKeys, FieldsForm, ThingPicture } from "../forms";
 import { commandEntries } from "../shell";
 import { editFile, useContent } from "../store";
@@ -40,7 +41,14 @@ export function ThingForm({
         </Menu>
       </header>
       <div className="grow scroll padded">
-        <FieldsForm fields={kind.fields} value={thing} onChange={change} highlight={highlight} />
+        {(kind.name === "weapon" || kind.name === "mod") && <DamageSummary kind={kind.name} id={id} />}
+        <FieldsForm
+          fields={kind.fields}
+          omit={kind.name === "weapon" ? idleKeys(thing as Weapon) : undefined}
+          value={thing}
+          onChange={change}
+          highlight={highlight}
+        />
       </div>
     </section>
   );

@@ -10,6 +10,7 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from "react";
+import { DpsCell } from "../combat";
 import { FieldControl, ThingPicture, type FormValues } from "../forms";
 import { commandEntries } from "../shell";
 import { Button, Checkbox, ContextMenu, TextInput } from "../ui";
@@ -106,6 +107,11 @@ export function ThingTable({ kind, things, search, current, onPick }: ThingTable
               />
             </th>
             {heading("id", "Id", 160)}
+            {kind.name === "weapon" && (
+              <th style={{ width: 130 }} className="dps">
+                Damage a second
+              </th>
+            )}
             {columns.map((column) => heading(column.key, column.label, widthOf(column)))}
           </tr>
         </thead>
@@ -142,6 +148,7 @@ export function ThingTable({ kind, things, search, current, onPick }: ThingTable
                       <span className="clip">{id}</span>
                     </span>
                   </th>
+                  {kind.name === "weapon" && <DpsCell id={id} />}
                   {columns.map((column) => (
                     <td key={column.key}>
                       <Cell

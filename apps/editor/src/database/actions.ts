@@ -5,7 +5,20 @@ import { ask, chooseFile, download, notify } from "../ui";
 import { withValueAt, type Column } from "./columns";
 import { exportTable, importTable } from "./table-csv";
 
-const ORDER = ["actor", "item", "shop", "monster", "zone", "spell", "status", "level", "variable"];
+const ORDER = [
+  "actor",
+  "item",
+  "weapon",
+  "mod",
+  "booster",
+  "shop",
+  "monster",
+  "zone",
+  "spell",
+  "status",
+  "level",
+  "variable",
+];
 
 /** The kinds that are edited in tables, in the order of their tabs. */
 export const tableKinds: readonly ContentKind[] = ORDER.flatMap((name) =>

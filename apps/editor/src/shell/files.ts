@@ -1,6 +1,7 @@
 import { contentKinds } from "@questloom/core";
 import { SETTINGS_PATH, type Doc } from "@questloom/project";
 import {
+  Brain,
   File,
   FileText,
   Flame,
@@ -17,9 +18,12 @@ import {
   Sparkle,
   Sparkles,
   Store,
+  Sword,
   TrendingUp,
   User,
   Variable,
+  Wrench,
+  Zap,
   type LucideIcon,
 } from "lucide-react";
 import { isMedia } from "../store";
@@ -38,6 +42,10 @@ const kindIcons: Record<string, LucideIcon> = {
   quest: ScrollText,
   actor: User,
   item: Gem,
+  weapon: Sword,
+  mod: Wrench,
+  booster: Zap,
+  behaviour: Brain,
   variable: Variable,
   shop: Store,
   spell: Sparkles,

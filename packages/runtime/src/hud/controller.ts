@@ -2,7 +2,8 @@ import { gameIdOf, languagesOf, type GameEvent, type GameState, type Input } fro
 import { html, nothing, render } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { Director } from "../atmosphere/director";
-import type { ActionPress } from "../input/actions";
+import { armsLookTheSame } from "../combat/arms-panel";
+import { isCombatAction, type ActionPress } from "../input/actions";
 import type { Session } from "../session/session";
 import { shopCounter } from "./bag/shop";
 import { battleScene } from "./battle/battle";
@@ -27,6 +28,7 @@ import { wordingOf } from "./wording";
 const UNSEEN = new Set<string>([
   "tick",
   "random",
+  "combat",
   "world",
   "clock",
   "dangerTicks",
@@ -35,7 +37,7 @@ const UNSEEN = new Set<string>([
 function looksTheSame(before: GameState, after: GameState): boolean {
   for (const key in after)
     if (!UNSEEN.has(key) && before[key as keyof GameState] !== after[key as keyof GameState]) return false;
-  return Math.floor(before.clock / 60) === Math.floor(after.clock / 60);
+  return armsLookTheSame(before, after) && Math.floor(before.clock / 60) === Math.floor(after.clock / 60);
 }
 
 /** Stacks the layers, draws them when what they show has changed, and hands each press to the top one. */
@@ -166,6 +168,7 @@ export class HudController {
     this.demo.wait();
     if (this.drawQueued) this.draw();
     const top = this.layers.at(-1);
+    if (isCombatAction(action)) return top !== undefined;
     const isDirection = action === "up" || action === "down" || action === "left" || action === "right";
     if (!top && (isDirection || action === "confirm")) {
       this.pressedIn = undefined;

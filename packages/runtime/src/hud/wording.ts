@@ -2,6 +2,10 @@ import { textId, textOf, type HudWord } from "@questloom/core";
 import type { Session } from "../session/session";
 
 const collections = {
+  weapon: "weapons",
+  mod: "mods",
+  booster: "boosters",
+
   item: "items",
   shop: "shops",
   spell: "spells",

@@ -9,8 +9,16 @@ export const actionLabels = {
   bag: "Bag",
   quests: "Quest log",
   pause: "Pause",
+  attack: "Attack",
+  reload: "Reload",
+  swap: "Next weapon",
 };
 export type Action = keyof typeof actionLabels;
+
+/** The actions that only a game with weapons has. */
+export type CombatAction = Extract<Action, "attack" | "reload" | "swap">;
+export const isCombatAction = (action: Action): action is CombatAction =>
+  action === "attack" || action === "reload" || action === "swap";
 
 /** The physical keys of each action, as `KeyboardEvent.code` names them. */
 export type KeyBindings = Readonly<Record<Action, readonly string[]>>;
@@ -25,6 +33,9 @@ export const defaultBindings: KeyBindings = {
   bag: ["KeyI"],
   quests: ["KeyQ", "KeyJ"],
   pause: ["KeyP"],
+  attack: ["KeyF"],
+  reload: ["KeyR"],
+  swap: ["KeyC"],
 };
 
 export interface ActionPress {

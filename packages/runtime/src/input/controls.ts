@@ -1,6 +1,7 @@
 import type { Spot } from "@questloom/core";
+import { Aiming } from "../combat/aiming";
 import type { Session } from "../session/session";
-import type { Action, ActionPress } from "./actions";
+import { isCombatAction, type Action, type ActionPress } from "./actions";
 
 export const directions: Partial<Record<Action, Spot>> = {
   up: { x: 0, y: -1 },
@@ -15,18 +16,23 @@ const coarse = (value: number) => Math.round(clamp(value) * 8) / 8 || 0;
 
 /** Where every device's presses meet, and become the game's inputs if the HUD does not take them. */
 export class Controls {
+  readonly aiming: Aiming;
   private readonly held = new Map<string, Spot>();
   /** Pushes that no tick has seen yet. A tap shorter than a frame must still move the player. */
   private readonly unseen = new Map<string, Spot>();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    this.aiming = new Aiming(session);
+  }
 
   /** Tells whether the HUD took the press. `source` names the key or button, for `release`. */
   press(source: string, press: ActionPress, mayInteract = true): boolean {
     if (this.session.offer(press)) return true;
     const direction = directions[press.action];
     if (direction) this.push(source, direction);
-    else if (press.action === "confirm" && mayInteract && !press.repeat && !this.session.paused) {
+    else if (isCombatAction(press.action)) {
+      if (!press.repeat || press.action === "attack") this.aiming.press(source, press.action);
+    } else if (press.action === "confirm" && mayInteract && !press.repeat && !this.session.paused) {
       this.session.send({ type: "interact" });
     }
     return false;
@@ -38,6 +44,7 @@ export class Controls {
   }
 
   release(source: string): void {
+    this.aiming.release(source);
     this.held.delete(source);
   }
 
@@ -48,12 +55,14 @@ export class Controls {
   }
 
   releaseAll(): void {
+    this.aiming.releaseAll();
     this.held.clear();
     this.unseen.clear();
   }
 
   /** Call before each tick. It compares with the state, which a load or a new game may have replaced. */
   steer(): void {
+    this.aiming.steer();
     let [x, y] = [0, 0];
     for (const direction of new Map([...this.unseen, ...this.held]).values())
       [x, y] = [x + direction.x, y + direction.y];

@@ -7,6 +7,9 @@ const BUTTONS: Readonly<Record<Action, number>> = {
   cancel: 1,
   quests: 2,
   bag: 3,
+  reload: 4,
+  swap: 5,
+  attack: 7,
   pause: 9,
   up: 12,
   down: 13,
@@ -35,10 +38,10 @@ export function gamepadReader(controls: Controls): (pads: readonly Pad[], now: n
   }
 
   let hadPads = false;
- return (pads, now) => {
- // One more reading after the last pad has gone lets go of what it held.
- if (pads.length === 0 && !hadPads) return;
- hadPads = pads.length > 0;
+  return (pads, now) => {
+    // One more reading after the last pad has gone lets go of what it held.
+    if (pads.length === 0 && !hadPads) return;
+    hadPads = pads.length > 0;
     const [x = 0, y = 0] = pads.find(({ axes: [x = 0, y = 0] }) => Math.hypot(x, y) > DEAD_ZONE)?.axes ?? [];
     for (const [action, button] of Object.entries(BUTTONS) as [Action, number][]) {
       track(
@@ -55,6 +58,10 @@ export function gamepadReader(controls: Controls): (pads: readonly Pad[], now: n
     }
     if (x || y) controls.push("stick", { x, y });
     else controls.release("stick");
+    const [, , aimX = 0, aimY = 0] =
+      pads.find(({ axes: [, , x = 0, y = 0] }) => Math.hypot(x, y) > PRESS_ZONE)?.axes ?? [];
+    if (aimX || aimY) controls.aiming.pull("right stick", () => ({ x: aimX, y: aimY }));
+    else controls.release("right stick");
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Spot } from "@questloom/core";
 import type { Controls } from "./controls";
 
 const STICK_RADIUS = 44;
@@ -12,25 +13,11 @@ function disc(size: number, style: string, label?: string) {
   return element;
 }
 
-/** A stick and an action button, on touch screens only. Gives a function that offers or withdraws them. */
-export function createTouchControls(
-  root: HTMLElement,
-  controls: Controls,
-  signal: AbortSignal,
-): (wanted: boolean) => void {
-  const stick = disc(120, `left:max(24px,env(safe-area-inset-left));${BOTTOM}`, "Walk");
+/** `onTilt` hears nothing when the stick is let go, or is near its middle. */
+function createStick(label: string, side: string, onTilt: (way?: Spot) => void) {
+  const stick = disc(120, `${side}:max(24px,env(safe-area-inset-${side}));${BOTTOM}`, label);
   const knob = disc(52, "left:32px;top:32px;background:#ffffff8c;pointer-events:none");
-  const button = disc(
-    76,
-    `right:max(28px,env(safe-area-inset-right));${BOTTOM}margin-bottom:22px;background:radial-gradient(#ffffffb3 13px,#14121f59 14px)`,
-    "Talk or use",
-  );
-  const layer = document.createElement("div");
-  layer.hidden = true;
   stick.append(knob);
-  layer.append(stick, button);
-  root.append(layer);
-  signal.addEventListener("abort", () => layer.remove());
 
   function tilt(event: PointerEvent) {
     if (!stick.hasPointerCapture(event.pointerId)) return;
@@ -39,12 +26,11 @@ export function createTouchControls(
     const length = Math.max(STICK_RADIUS, Math.hypot(dx, dy));
     const [x, y] = [dx / length, dy / length];
     knob.style.translate = `${x * STICK_RADIUS}px ${y * STICK_RADIUS}px`;
-    if (Math.hypot(x, y) > DEAD_ZONE) controls.push("touch", { x, y });
-    else controls.release("touch");
+    onTilt(Math.hypot(x, y) > DEAD_ZONE ? { x, y } : undefined);
   }
   function letGo() {
     knob.style.translate = "";
-    controls.release("touch");
+    onTilt();
   }
   stick.addEventListener("pointerdown", (event) => {
     stick.setPointerCapture(event.pointerId);
@@ -52,6 +38,32 @@ export function createTouchControls(
   });
   stick.addEventListener("pointermove", tilt);
   stick.addEventListener("lostpointercapture", letGo);
+  return { element: stick, letGo };
+}
+
+/** A stick, an action button and, for an armed hero, a stick that attacks: on touch screens only. Gives a function that offers or withdraws them. */
+export function createTouchControls(
+  root: HTMLElement,
+  controls: Controls,
+  signal: AbortSignal,
+): (wanted: boolean) => void {
+  const walk = createStick("Walk", "left", (way) =>
+    way ? controls.push("touch", way) : controls.release("touch"),
+  );
+  const attack = createStick("Aim and attack", "right", (way) =>
+    way ? controls.aiming.pull("touch aim", () => way) : controls.release("touch aim"),
+  );
+  const button = disc(
+    76,
+    `right:max(28px,env(safe-area-inset-right));${BOTTOM}margin-bottom:22px;background:radial-gradient(#ffffffb3 13px,#14121f59 14px)`,
+    "Talk or use",
+  );
+  const layer = document.createElement("div");
+  layer.hidden = true;
+  layer.append(walk.element, attack.element, button);
+  root.append(layer);
+  signal.addEventListener("abort", () => layer.remove());
+
   button.addEventListener("pointerdown", () =>
     controls.press("touch button", { action: "confirm", device: "touch", repeat: false }),
   );
@@ -64,8 +76,14 @@ export function createTouchControls(
   });
   return (wanted) => {
     const hidden = !(wanted && hasTouch);
+    if (!hidden) {
+      const { isArmed } = controls.aiming;
+      attack.element.hidden = !isArmed;
+      button.style.translate = isArmed ? "-18px -112px" : "";
+    }
     if (layer.hidden === hidden) return;
     layer.hidden = hidden;
-    letGo();
+    walk.letGo();
+    attack.letGo();
   };
 }

@@ -1,6 +1,7 @@
 import {
   feetOf,
   focusOf,
+  heroWeapon,
   objectKey,
   PLAYER_KEY,
   playerIsHeld,
@@ -19,6 +20,7 @@ import {
 } from "@questloom/core";
 import { multiplyMatrices, tileAtTime, tileMatrix, type Rect } from "@questloom/tiled";
 import type { Texture } from "pixi.js";
+import { FightFigures } from "../combat/fight-figures";
 import { ART_TILE, builtInFigure, builtInProp, type PropName } from "./built-in-art";
 import type { Images } from "./images";
 import type { Looks } from "./looks";
@@ -36,7 +38,7 @@ const BOB_MS = 350;
 /** Pictures are taller and wider than the feet that they are culled by. */
 const CULL_TILES = 4;
 
-const DRAWN_ROLES: readonly string[] = ["item", "chest", "door", "sign", "switch"];
+const DRAWN_ROLES: readonly string[] = ["item", "chest", "door", "sign", "switch", "breakable", "booster"];
 
 const drawn = new WeakMap<GameMap, readonly GameObject[]>();
 /** An actor's or a spawn's tile is only its mark in the editor. */
@@ -44,7 +46,8 @@ function drawnObjects(map: GameMap) {
   const objects =
     drawn.get(map) ??
     map.objects.filter(
-      ({ role, tile }) => DRAWN_ROLES.includes(role) || (tile && role !== "actor" && role !== "spawn"),
+      ({ role, tile }) =>
+        DRAWN_ROLES.includes(role) || (tile && role !== "actor" && role !== "spawn" && role !== "spawner"),
     );
   drawn.set(map, objects);
   return objects;
@@ -53,6 +56,7 @@ function drawnObjects(map: GameMap) {
 /** Works out one frame's actors, objects and markers. */
 export class Figures {
   private readonly images: Images;
+  private readonly fight: FightFigures;
   private readonly scale: number;
   private readonly near: Box;
   private readonly markers: Drawing[] = [];
@@ -67,6 +71,7 @@ export class Figures {
     private readonly time: number,
   ) {
     this.images = looks.images;
+    this.fight = new FightFigures(game, map, looks.images, view);
     this.scale = Math.max(1, Math.round(map.tileWidth / ART_TILE));
     const margin = map.tileWidth * CULL_TILES;
     this.near = {
@@ -82,7 +87,7 @@ export class Figures {
     const { content, state } = this.game;
     const { player, entities, absent } = state.world;
     const { left, top, right, bottom } = this.near;
-    const figures: (Figure | undefined)[] = [];
+    const figures: (Figure | undefined)[] = this.fight.drops();
     const absentIds = new Set(absent);
     for (const object of drawnObjects(this.map)) {
       const { shape } = object;
@@ -93,7 +98,8 @@ export class Figures {
       if (entity.x > left && entity.x < right && entity.y > top && entity.y < bottom)
         figures.push(this.entity(entity));
     }
-    if (showsPlayer) figures.push(this.walker(player, content.settings.player.actor, true));
+    const hero = showsPlayer && this.walker(player, content.settings.player.actor, true);
+    if (hero) figures.push(this.fight.blinking(hero));
     for (const pose of stage?.poses ?? []) if (pose.map === this.map.path) figures.push(this.performer(pose));
     return figures
       .filter((figure): figure is Figure => figure !== undefined && this.isInView(figure))
@@ -104,11 +110,12 @@ export class Figures {
   overlay(): Drawing[] {
     const { state } = this.game;
     if (playerIsHeld(state)) return this.markers;
+    for (const attack of this.fight.attacks()) this.markers.push(attack);
     const { path, goal } = state.world.player;
     const end = goal === null && path.at(-1);
     if (end) this.markers.push(this.prop("goal", end));
     const focus = focusOf(this.game);
-    if (focus) {
+    if (focus && !(focus.verb === "strike" && heroWeapon(this.game))) {
       const y =
         (this.tops.get(focus.key) ?? focus.box.top) - (1 + (Math.floor(this.time / BOB_MS) % 2)) * this.scale;
       this.markers.push(this.prop(focus.verb, { x: feetOf(focus.box).x, y }));
@@ -180,7 +187,7 @@ export class Figures {
     const maxHp = damage && this.game.content.actors.get(entity.actor)?.stats?.maxHp;
     if (maxHp) this.healthBar({ x: entity.x, y: figure.y }, 1 - damage / maxHp);
     this.tops.set(entity.key, figure.y - (maxHp ? 4 * this.scale : 0));
-    return figure;
+    return this.fight.flashed(entity.key, figure);
   }
 
   private healthBar(head: Spot, fraction: number) {
@@ -229,7 +236,7 @@ export class Figures {
       object.role !== "sign" &&
       object.role !== "switch"
     )
-      return tile;
+      return this.fight.object(object, tile);
     if (!object.fields.drawn) return undefined;
     const own = this.picture(object.fields.picture, feet) ?? tile;
     if (object.role === "sign" || !state.world.objects[objectKey(this.map.path, object.id)]?.used)

@@ -63,9 +63,15 @@ const words = {
   keyConfirm: "Talk, use",
   keyCancel: "Back",
   keyPause: "Pause",
+  keyAttack: "Attack",
+  keyReload: "Reload",
+  keySwap: "Next weapon",
   gameOver: "Game over",
   tryAgain: "Try again",
   theEnd: "The End",
+  // Real-time combat
+  weapon: "Weapon",
+  reloading: "Reloading…",
   // Dialog and quests
   dialog: "Dialog",
   next: "Next",

@@ -1,5 +1,6 @@
 import { questLog, type HudWord } from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
+import { armsPanel } from "../../combat/arms-panel";
 import { bagScreen } from "../bag/bag";
 import type { Hud, Screen } from "../hud";
 import { gold, icon, type IconName } from "../parts";
@@ -84,7 +85,7 @@ export const opener = (
 export function overlay(hud: Hud, busy: boolean): TemplateResult {
   const { items, quests } = hud.session.content;
   return html`<div class="overlay">
-    <div class="corner">${status(hud)}${busy ? nothing : tracker(hud)}</div>
+    <div class="corner">${status(hud)}${busy ? nothing : armsPanel(hud)}${busy ? nothing : tracker(hud)}</div>
     <div class="corner end">
       <div class="openers">
         ${items.size > 0 ? opener(hud, "bag", "bag", "bag") : nothing}

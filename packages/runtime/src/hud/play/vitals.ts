@@ -1,12 +1,23 @@
-import { levelAt, levelTable, statsOf, type Content, type Fighter, type Hero } from "@questloom/core";
+import {
+  levelAt,
+  levelTable,
+  statsOf,
+  usesCombat,
+  type Content,
+  type Fighter,
+  type Hero,
+} from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Hud } from "../hud";
 import { meter, picture } from "../parts";
 
 /** Whether HP, MP and stats mean anything in this game. */
-export function showsVitals({ settings, monsters, levels }: Content): boolean {
+export function showsVitals(content: Content): boolean {
+  const { settings, monsters, levels } = content;
   const { statusBars } = settings.screens;
-  return statusBars === "auto" ? monsters.size + levels.size > 0 : statusBars === "always";
+  return statusBars === "auto"
+    ? monsters.size + levels.size > 0 || usesCombat(content)
+    : statusBars === "always";
 }
 
 export const statusBadges = (hud: Hud, { statuses }: Fighter): TemplateResult[] =>

@@ -1,6 +1,6 @@
 import { languagesOf, type HudWord } from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
-import { defaultBindings, type Action, type KeyBindings } from "../../input/actions";
+import { defaultBindings, isCombatAction, type Action, type KeyBindings } from "../../input/actions";
 import type { Hud, Screen } from "../hud";
 import { button, entry, windowed } from "../parts";
 import { actions, rebind, textSpeeds, type TextSpeed } from "../saves/preferences";
@@ -16,6 +16,9 @@ const actionWords: Record<Action, HudWord> = {
   bag: "bag",
   quests: "questLog",
   pause: "keyPause",
+  attack: "keyAttack",
+  reload: "keyReload",
+  swap: "keySwap",
 };
 
 const keyNames: Partial<Record<string, string>> = {
@@ -129,12 +132,13 @@ export function optionsScreen(hud: Hud): Screen {
           ),
         ),
       );
+      const used = actions.filter((action) => !isCombatAction(action) || session.content.weapons.size > 0);
       const body = html`<div class="list">
         ${languages.length > 1 ? choiceOf(say("language"), languages) : nothing}
         ${choiceOf(say("textSpeed"), speeds)} ${volumes}
         <h3 dir="auto">${say("keys")}</h3>
         <div class="keys" role="group" aria-label=${say("keys")}>
-          ${actions.map(keyLine)} ${button(say("resetKeys"), () => change({ bindings: defaultBindings }))}
+          ${used.map(keyLine)} ${button(say("resetKeys"), () => change({ bindings: defaultBindings }))}
         </div>
       </div>`;
       return windowed(hud, { title: say("options"), look: "options" }, body);

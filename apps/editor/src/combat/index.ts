@@ -1,0 +1,2 @@
+export { DamageSummary, DpsCell } from "./DamageSummary";
+export { idleKeys } from "./figures";

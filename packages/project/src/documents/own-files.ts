@@ -62,6 +62,23 @@ export function readOwnFile(path: string, bytes: Uint8Array, kind?: ContentKind)
   throw new FileError(path, lineOfPath(text, issue.path as (string | number)[]), describeIssue(issue));
 }
 
+type StoredText = ReturnType<typeof decodeText> & {
+  readonly $schema: unknown;
+  readonly formatVersion: unknown;
+};
+const storedTexts = new WeakMap<Uint8Array, StoredText>();
+
+/** Every save while someone types starts from the same stored bytes. */
+function storedTextOf(bytes: Uint8Array): StoredText {
+  let stored = storedTexts.get(bytes);
+  if (!stored) {
+    const decoded = decodeText(bytes);
+    const { $schema, formatVersion = 1 } = parseJson(decoded.text, "") as JsonObject;
+    storedTexts.set(bytes, (stored = { ...decoded, $schema, formatVersion }));
+  }
+  return stored;
+}
+
 /** A new file is printed whole. One that was read is patched, in its own encoding. */
 export function writeOwnFile(doc: DocOf<"settings" | "content">): Uint8Array {
   const kind = doc.type === "content" ? doc.kind : undefined;
@@ -69,8 +86,7 @@ export function writeOwnFile(doc: DocOf<"settings" | "content">): Uint8Array {
   const header = { $schema: (kind ? "../" : "./") + schemaPath(kind), formatVersion: FORMAT_VERSION };
   if (!doc.stored) return encodeText(printJson({ ...header, ...written(doc.value) }));
 
-  const { text, encoding } = decodeText(doc.stored.bytes);
-  const { $schema, formatVersion = 1 } = parseJson(text, "") as JsonObject;
+  const { text, encoding, $schema, formatVersion } = storedTextOf(doc.stored.bytes);
   const patched =
     formatVersion === FORMAT_VERSION
       ? patchJson(text, written(doc.stored.value), written(doc.value))

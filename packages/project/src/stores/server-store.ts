@@ -2,6 +2,8 @@ import type { FileEntry, FileStore, StoredFile, WriteResult } from "../file-stor
 import { decodePacket, encodePacket, type Packet } from "./packet";
 
 const RECONNECT_MS = 500;
+/** A large body is sent faster as a Blob, but making even a small one holds the page until the browser answers. */
+const BLOB_FROM_BYTES = 1_000_000;
 
 /** The project of the local server that served this page, or of the one at `origin`. */
 export function serverStore(origin = ""): FileStore {
@@ -18,8 +20,13 @@ export function serverStore(origin = ""): FileStore {
     if (!response.ok) throw new Error((await response.text()) || `The server answered ${response.status}.`);
     return response;
   }
-  const post = (route: string, packet: Packet<unknown>): Promise<Response> =>
-    request(route, { method: "POST", body: new Blob([encodePacket(packet)]) });
+  function post(route: string, packet: Packet<unknown>): Promise<Response> {
+    const bytes = encodePacket(packet);
+    return request(route, {
+      method: "POST",
+      body: bytes.length > BLOB_FROM_BYTES ? new Blob([bytes]) : bytes,
+    });
+  }
 
   async function list(): Promise<FileEntry[]> {
     const listing = (await (await request("files")).json()) as {

@@ -1,9 +1,11 @@
 import { exportLibgdx, ExportRefused, readProject } from "@questloom/project";
 import { diskStore } from "../disk/disk-store";
 import { exportWriter } from "../disk/write-export";
+import { UsageError } from "../errors";
 import { describeProblem, printable } from "../terminal";
 
 export async function exportToLibgdx(folder: string, out: string): Promise<void> {
+  if (/\.html?$/i.test(out)) throw new UsageError(`${out}: these files go to a folder or a .zip.`);
   const store = diskStore(folder);
   const write = exportWriter(out);
   const { files, losses } = await exportLibgdx((await readProject(store)).project).catch((error: unknown) => {

@@ -142,11 +142,12 @@ describe.skipIf(!hasData("bludbourne"))("the book's game", () => {
   it("is exported with its conversations, quests and items as they were", async () => {
     const out = tempFolder();
     await exportToLibgdx(dir, out);
+    await exportToLibgdx(dir, out);
     const paths = ["conversations", "quests"].flatMap((folder) =>
       fs.readdirSync(join(source, folder)).map((name) => `${folder}/${name}`),
     );
     paths.push("scripts/inventory_items.json");
-    expect(Object.keys(snapshot(out)).sort()).toEqual(paths.sort());
+    expect(Object.keys(snapshot(out)).sort()).toEqual([...paths, "manifest.json"].sort());
     for (const path of paths)
       expect(contentOfFile(fs.readFileSync(join(out, path))), path).toEqual(
         contentOfFile(fs.readFileSync(join(source, path))),

@@ -3,7 +3,15 @@ import { useProject } from "../store";
 import { Keys } from "../ui";
 import { actionOf, findCommand } from "./commands";
 
-const suggestions = ["new.map", "new.actor", "new.dialog", "new.quest", "play.start", "view.palette"];
+const suggestions = [
+  "new.map",
+  "new.actor",
+  "new.dialog",
+  "new.quest",
+  "import.libgdx",
+  "play.start",
+  "view.palette",
+];
 
 /** Shown while no tab is open. */
 export function StartPage(): ReactNode {

@@ -7,7 +7,7 @@ export type ExportTarget = "bundle" | "web";
 
 export const MANIFEST_FILE = "manifest.json";
 const MANIFEST_VERSION = 1;
-const FORMATS = { bundle: "questloom-bundle", web: "questloom-web" };
+const FORMATS = { bundle: "questloom-bundle", web: "questloom-web", libgdx: "questloom-libgdx" };
 
 async function sha256(bytes: Uint8Array): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as BufferSource));
@@ -16,7 +16,7 @@ async function sha256(bytes: Uint8Array): Promise<string> {
 
 /** The files in the order of their paths, with a manifest that lists them. */
 export async function withManifest(
-  target: ExportTarget,
+  target: keyof typeof FORMATS,
   title: string,
   files: ExportFiles,
 ): Promise<ExportFiles> {

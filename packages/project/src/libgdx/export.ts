@@ -4,7 +4,7 @@ import { contentOf } from "../content/content-of";
 import type { Project } from "../documents/doc";
 import { contentPath, kindOfPath, nameProblem } from "../documents/paths";
 import { ExportRefused } from "../export/export";
-import { MANIFEST_FILE, type ExportFiles } from "../export/manifest";
+import { MANIFEST_FILE, withManifest, type ExportFiles } from "../export/manifest";
 import { printJson } from "../json/print";
 import type { JsonObject } from "../json/values";
 import { checkProject } from "../references/check-project";
@@ -100,7 +100,7 @@ export async function exportLibgdx(project: Project): Promise<LibgdxExport> {
 
   const files = new Map([...records].map(([file, record]) => [file, encodeText(printJson(record))]));
   return {
-    files,
+    files: await withManifest("libgdx", content.settings.title, files),
     losses: [...losses, ...otherKinds(content)],
   };
 }

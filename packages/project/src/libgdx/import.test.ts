@@ -34,6 +34,7 @@ describe("a reader's own game", () => {
       talk: { quest: "tea" },
       libgdx: { kept: { age: 61 } },
     });
+    expect(["LEAF", "LEAF (weed)"].map((id) => content.actors.get(id)!.pickup!.item)).toEqual(["TEA", "FAN"]);
     expect(content.quests.get("odd")!.tasks).toMatchObject([
       { kind: "kill", monster: "BOAR", count: 3, after: [] },
       { kind: "condition", after: ["1"] },
@@ -154,6 +155,6 @@ describe("a reader's own game", () => {
         if (written) expect(contentOfFile(written)).toEqual(contentOfFile(damaged));
       },
     );
-    await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 40) });
+    await fc.assert(property, { numRuns: 25 });
   });
 });

@@ -13,7 +13,7 @@ import { addWithFiles, GameMaps } from "./read/maps";
 import { importParticles } from "./read/particles";
 import { importQuests } from "./read/quests";
 import { Session, type ImportNote, type ImportQuestion } from "./read/session";
-import { gameSettings, patchSettings } from "./read/settings";
+import { askTitle, gameSettings, patchSettings } from "./read/settings";
 import { Wiring } from "./read/wiring";
 import type { LibgdxGame } from "./source/game";
 
@@ -80,6 +80,7 @@ export async function importLibgdx(
   for (const file of game.unknown)
     session.note("leftOut", file, "It holds none of the book's kinds of data.");
 
+  const title = askTitle(session);
   const maps = new GameMaps(session);
   const start = maps.askStart();
   const tile = start?.map.tileWidth || BOOKS_TILE;
@@ -114,6 +115,7 @@ export async function importLibgdx(
   const own = before?.type === "settings" ? before : settingsDoc(createContent().settings);
   const value = patchSettings(own.value, {
     ...(await gameSettings(session, cast, items, start)),
+    ...title,
     ...particles,
     ...audio.settings,
   });

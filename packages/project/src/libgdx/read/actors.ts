@@ -5,7 +5,7 @@ import { asList, asText } from "../source/values";
 import type { Cast, Entity } from "./cast";
 import { giversDialogs, type ImportedDialog } from "./conversations";
 import { countItems, type ImportedItems } from "./items";
-import { isPlayerStart, type GameMaps } from "./maps";
+import { isPlayerStart, isStandingPlace, type GameMaps } from "./maps";
 import type { Session } from "./session";
 import { spriteBox, type Wiring } from "./wiring";
 
@@ -130,7 +130,7 @@ export function placeActors(
   const actors = [...entities.values()].filter((entity) => entity.isActor && entity !== player);
   const byName = new Map(actors.map((entity) => [plain(entity.key), entity]));
   const spawns = maps.used.flatMap(({ path, marks }) =>
-    marks.filter(({ role }) => role === "spawn").map((mark) => ({ path, mark })),
+    marks.filter(isStandingPlace).map((mark) => ({ path, mark })),
   );
   const names = new Set(spawns.map(({ mark }) => plain(mark.name)));
   const walkers = actors.filter(
@@ -142,7 +142,7 @@ export function placeActors(
   for (const { path, mark } of spawns) {
     const { name } = mark;
     if (isPlayerStart(mark) || !name) {
-      if (player) wiring.give(mark, "spawn", {}, spriteBox(mark, player.size));
+      if (player && name) wiring.give(mark, "spawn", {}, spriteBox(mark, player.size));
       continue;
     }
     const question = { topic: "spawns", key: name, label: `Who stands at ${name}`, options } as const;

@@ -1,9 +1,10 @@
+import { idOfPath } from "../../documents/paths";
 import type { JsonObject } from "../../json/values";
 import { plain, plainFileName } from "../names";
 import type { SourceRecord } from "../source/game";
 import { asCount, asList, asRecord, asText } from "../source/values";
 import { askFrameSize, canWalk, lookOf, readAnimations } from "./looks";
-import type { GameMaps } from "./maps";
+import { isStandingPlace, type GameMaps } from "./maps";
 import type { Size } from "./pictures";
 import type { Session } from "./session";
 
@@ -32,6 +33,26 @@ export function statOf(record: JsonObject, name: RegExp): number | undefined {
   return found && asCount(found[1]);
 }
 
+/**
+ * The book loads an entity by its file, so copies of a file often share an id. The one in player.json, or else
+ * the first, keeps it, and the others are named after their files.
+ */
+function withOwnIds(session: Session, all: readonly SourceRecord[]): SourceRecord[] {
+  const isMain = ({ file }: SourceRecord): number => Number(plainFileName(file) === "player");
+  const files = new Map<string, string>();
+  return all
+    .toSorted((a, b) => isMain(b) - isMain(a))
+    .map((source) => {
+      const { file, record } = source;
+      const id = asText(record.entityID);
+      if (!files.has(id)) files.set(id, file);
+      if (files.get(id) === file) return source;
+      const entityID = `${id} (${idOfPath(file)})`;
+      session.note("guessed", file, `${id} is also in ${files.get(id)}, so this one is ${entityID}.`);
+      return { file, record: { ...record, entityID } };
+    });
+}
+
 function askPlayer(session: Session, sources: ReadonlyMap<string, SourceRecord>): string {
   const options = [...sources.keys()];
   const inFile = (key: string): string => plainFileName(sources.get(key)?.file ?? "");
@@ -47,12 +68,7 @@ function askPlayer(session: Session, sources: ReadonlyMap<string, SourceRecord>)
 /** Sorts the entities into the player, actors and monsters, and works out their looks. */
 export async function readCast(session: Session, maps: GameMaps, tile: number): Promise<Cast> {
   const { entities: all, zones } = session.game;
-  // Of several heroes that share one id, the one in player.json counts.
-  const isMain = ({ file }: SourceRecord): number => Number(plainFileName(file) === "player");
-  const sources = session.byId(
-    all.toSorted((a, b) => isMain(a) - isMain(b)),
-    "entityID",
-  );
+  const sources = session.byId(withOwnIds(session, all), "entityID");
   const player = askPlayer(session, sources);
   const read = [];
   for (const [key, source] of sources)
@@ -68,9 +84,7 @@ export async function readCast(session: Session, maps: GameMaps, tile: number): 
   );
   const inZones = new Set(zones.flatMap(({ record }) => asList(record.monsters).map(asText)));
   const spawns = new Set(
-    maps.used.flatMap(({ marks }) =>
-      marks.filter(({ role }) => role === "spawn").map(({ name }) => plain(name)),
-    ),
+    maps.used.flatMap(({ marks }) => marks.filter(isStandingPlace).map(({ name }) => plain(name))),
   );
   const entities = new Map<string, Entity>();
   for (const { key, source, animations } of read) {

@@ -25,6 +25,24 @@ function outcomeOf(event: string): object {
   return { effects: [{ kind: "sendEvent", name: asShownText(event) }] };
 }
 
+/** From the start onwards. The ways back are not shown to the layout, which would make room for each. */
+function layOut(lines: readonly DialogNodeOf<"line">[]): Dialog["layout"] {
+  const byId = new Map(lines.map((line) => [line.id, line]));
+  const ordered = new Set(lines.slice(0, 1));
+  for (const { choices } of ordered)
+    for (const line of choices.flatMap(({ next }) => byId.get(next) ?? [])) ordered.add(line);
+  const places = new Map([...new Set([...ordered, ...lines])].map((line, place) => [line, place]));
+  return layOutDialog(
+    [...places].map(([line, place]) => {
+      const isOnwards = (next: string): boolean => (places.get(byId.get(next) ?? line) ?? place) > place;
+      return {
+        ...line,
+        choices: line.choices.map((choice) => (isOnwards(choice.next) ? choice : { ...choice, next: "" })),
+      };
+    }),
+  );
+}
+
 function importConversation(session: Session, { file, record }: SourceRecord): ImportedDialog[] {
   const nodes = asTable(record.conversations);
   const table = asTable(record.associatedChoices);
@@ -80,7 +98,7 @@ function importConversation(session: Session, { file, record }: SourceRecord): I
       difference(asRecord(nodes.get(line.id)), writeLine(line, writing)),
     );
   });
-  const dialog = { ...plainDialog, nodes: lines, layout: layOutDialog(lines) };
+  const dialog = { ...plainDialog, nodes: lines, layout: layOut(lines) };
   const id = session.newId("dialog", idOfPath(file));
   const tag = allChoices.length > 0 && { class: writing.className };
   session.put(

@@ -39,6 +39,9 @@ const BOOKS_LAYERS = [
 
 export const isPlayerStart = ({ name }: Mark): boolean => plain(name).startsWith("playerstart");
 
+/** An object that an entity can be named by. */
+export const isStandingPlace = ({ role }: Mark): boolean => role === "spawn" || role === "actor";
+
 function readMarks(session: Session, path: string, map: TiledMap): Mark[] {
   const lookup = lookupOf(session.game.tiled);
   const context = { mapPath: path, lookup, tilesets: resolveTilesets(map, path, lookup) };
@@ -92,15 +95,10 @@ export class GameMaps {
   named(id: string): SourceMap | undefined {
     if (!id) return undefined;
     const wanted = plainFileName(id);
-    const alike = this.all.filter(({ path }) => {
-      const name = plainFileName(path);
-      return (
-        name !== "" &&
-        wanted !== "" &&
-        !DEMO_FOLDER.test(path) &&
-        (name.includes(wanted) || wanted.includes(name))
-      );
-    });
+    const stem = wanted.replace(/^map|map$/, "") || wanted;
+    const alike = this.all.filter(
+      ({ path }) => stem && !DEMO_FOLDER.test(path) && plainFileName(path).includes(stem),
+    );
     const guess =
       this.all.find(({ path }) => plainFileName(path) === wanted) ??
       (alike.length === 1 ? alike[0] : undefined);

@@ -40,9 +40,10 @@ const BOOKS_RULES: SettingsPatch = {
 
 const COMMON_FOLDER = /^(assets?|core|android|desktop|resources|res|main|src|data)$/i;
 
-function askTitle(session: Session): string {
+export function askTitle(session: Session): SettingsPatch {
   const folder = session.game.name.split(/[\\/]/).findLast((name) => name && !COMMON_FOLDER.test(name));
-  return session.ask({ topic: "game", key: "title", label: "The title" }, inWords(folder ?? ""));
+  const title = session.ask({ topic: "game", key: "title", label: "The title" }, inWords(folder ?? ""));
+  return title ? { title: asShownText(title) } : {};
 }
 
 async function screensOf(session: Session): Promise<object> {
@@ -74,10 +75,8 @@ export async function gameSettings(
   items: ImportedItems,
   start: SourceMap | undefined,
 ): Promise<SettingsPatch> {
-  const title = askTitle(session);
   return {
     ...BOOKS_RULES,
-    ...(title && { title: asShownText(title) }),
     ...(start && { start: { map: start.path, spawn: "", facing: player ? facingOf(player) : "down" } }),
     ...(player && { player: { actor: player.id } }),
     hero: {

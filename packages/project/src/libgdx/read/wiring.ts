@@ -1,5 +1,5 @@
 import { ROLE_PROPERTY, writeObjectFields, type ObjectRole, type RoleValues } from "@questloom/core";
-import { mapLayers, setProperty, type MapObject, type TiledMap } from "@questloom/tiled";
+import { mapLayers, propertyValue, setProperty, type MapObject, type TiledMap } from "@questloom/tiled";
 import type { Mark } from "./maps";
 import type { Size } from "./pictures";
 
@@ -23,15 +23,20 @@ export class Wiring {
   }
 
   applyTo(map: TiledMap): TiledMap {
-    return mapLayers(map, (layer) =>
-      layer.kind === "object"
-        ? { ...layer, objects: layer.objects.map((object) => this.wired.get(object) ?? object) }
-        : layer,
-    );
+    return mapLayers(map, (layer) => {
+      if (layer.kind !== "object") return layer;
+      const objects = layer.objects.map((object) => this.wired.get(object) ?? object);
+      // The book hides its object layers, which would hide the characters in the editor.
+      const hasActors = objects.some((object) => propertyValue(object, ROLE_PROPERTY) === "actor");
+      return { ...layer, objects, visible: layer.visible || (hasActors && !objects.some(({ gid }) => gid)) };
+    });
   }
 }
 
-/** The book puts a sprite's bottom left corner on its object's. Ours stand at the bottom middle, so the box becomes the sprite's. */
+/**
+ * The book puts a sprite's bottom left corner on its object's. Ours stand at an object's bottom middle, so the
+ * object takes the sprite's size.
+ */
 export function spriteBox({ resolved }: Mark, { width, height }: Size): Partial<MapObject> {
   if (resolved.gid || (resolved.shape.kind !== "rectangle" && resolved.shape.kind !== "point")) return {};
   const box = { y: resolved.y + resolved.height - height, width, height };

@@ -101,6 +101,7 @@ export const awkwardGame: Record<string, string | Uint8Array> = {
     },
   ]),
   "data/leaf.txt": "{entityID: LEAF, state: IMMOBILE, itemTypeID: TEA}",
+  "data/weed.json": "{entityID: LEAF, state: IMMOBILE, itemTypeID: FAN}",
   "data/zones.json": "[{zoneID: hill, monsters: [BOAR, YETI]}]",
   "data/things.json": `[
     { itemTypeID: TEA, itemAttributes: 4, itemUseType: 2048, itemShortDescription: 茶叶, itemValue: -1 } // no value

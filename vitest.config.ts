@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{apps,packages}/*/src/**/*.test.{ts,tsx}"],
+    include: ["api/src/*.test.ts", "{apps,packages}/*/src/**/*.test.{ts,tsx}"],
     // Loading the packages afresh for each file would take longer than the tests do.
     isolate: false,
     setupFiles: ["e2e/support/seed.ts"],

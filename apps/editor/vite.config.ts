@@ -1,12 +1,13 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { siteFiles } from "./site-files";
 
 /** The file server that `npm run dev` has started. */
 const server = process.env.QUESTLOOM_SERVER;
 
 export default defineConfig({
   base: "./",
-  plugins: [react()],
+  plugins: [react(), siteFiles()],
   worker: { format: "es" },
   build: { chunkSizeWarningLimit: 2500, reportCompressedSize: false },
   server: {

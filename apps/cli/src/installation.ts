@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { diskStore } from "./disk/disk-store";
+import { PLAYER_FILES } from "@questloom/project";
 
 function findRoot(folder: string): string {
   if (existsSync(join(folder, "bin", "questloom.js")) || dirname(folder) === folder) return folder;
@@ -13,12 +13,9 @@ export const installedPath = (path: string): string =>
   join(findRoot(dirname(fileURLToPath(import.meta.url))), path);
 
 /** The files of the page that a web export is made of. */
-export async function readBuiltPlayer(): Promise<Map<string, Uint8Array>> {
+export function readBuiltPlayer(): Map<string, Uint8Array> {
   const folder = installedPath("apps/player/dist");
   if (!existsSync(join(folder, "index.html")))
     throw new Error("The player is not built. Run “npm run build”.");
-  const store = diskStore(folder);
-  const paths = (await store.list()).map(({ path }) => path);
-  const files = await store.read(paths);
-  return new Map(paths.map((path, index) => [path, files[index]?.bytes ?? new Uint8Array()]));
+  return new Map(PLAYER_FILES.map((path) => [path, readFileSync(join(folder, path))]));
 }

@@ -56,7 +56,7 @@ program
   .addOption(
     new Option("--to <target>", "what to make").choices(["bundle", "web", "libgdx"]).makeOptionMandatory(),
   )
-  .requiredOption("--out <path>", "a folder, or a file whose name ends in .zip")
+  .requiredOption("--out <path>", "a folder, a .zip, or for a web game a single .html file")
   .action(async (dir: string, { to, ...options }: { to: "bundle" | "web" | "libgdx"; out: string }) =>
     to === "libgdx"
       ? (await import("./libgdx/export")).exportToLibgdx(dir, options.out)

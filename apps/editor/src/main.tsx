@@ -1,11 +1,10 @@
 import "@fontsource-variable/inter";
 import "./ui/theme.css";
-import { serverStore } from "@questloom/project";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { createRoot } from "react-dom/client";
-import { App } from "./shell/App";
 import { installFeatures, type Feature } from "./shell/registry";
 import { queryClient } from "./store/assets";
+import { Start } from "./welcome/Start";
 
 installFeatures(
   Object.values(import.meta.glob<Feature>("./**/feature.tsx", { eager: true, import: "feature" })),
@@ -15,7 +14,7 @@ const root = document.getElementById("root");
 if (root) {
   createRoot(root).render(
     <QueryClientProvider client={queryClient}>
-      <App connect={serverStore} />
+      <Start />
     </QueryClientProvider>,
   );
 }

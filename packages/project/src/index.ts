@@ -12,6 +12,8 @@ export { changeProject, openWorkspace, readProject } from "./workspace/open-work
 export type * from "./workspace/workspace";
 export * from "./export/export";
 export { exportedPaths, MANIFEST_FILE, type ExportFiles, type ExportTarget } from "./export/manifest";
+export { isExportedPage, PLAYER_FILES } from "./export/web/page";
+export { singleFileOf } from "./export/web/site";
 export { isExportedZip, zipFiles } from "./export/zip";
 export { checkInSteps, checkProject } from "./references/check-project";
 export { templateFiles } from "./templates/templates";

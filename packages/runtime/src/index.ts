@@ -1,3 +1,4 @@
+export { fetchBundle } from "./fetch-bundle";
 export { showLoading, type LoadingScreen } from "./hud";
 export { actionLabels, defaultBindings, type Action, type KeyBindings } from "./input/actions";
 export type { Session, SessionOptions } from "./session/session";

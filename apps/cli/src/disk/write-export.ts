@@ -1,6 +1,14 @@
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { exportedPaths, isExportedZip, MANIFEST_FILE, zipFiles, type ExportFiles } from "@questloom/project";
+import {
+  exportedPaths,
+  isExportedPage,
+  isExportedZip,
+  MANIFEST_FILE,
+  singleFileOf,
+  zipFiles,
+  type ExportFiles,
+} from "@questloom/project";
 import { UsageError } from "../errors";
 import { diskStore } from "./disk-store";
 import { locate } from "./paths";
@@ -11,16 +19,20 @@ const notOurs = (path: string): UsageError =>
     `${path} exists and is not an earlier export, so it was left as it is. Choose another --out.`,
   );
 
-function zipWriter(path: string): (files: ExportFiles) => void {
+function fileWriter(
+  path: string,
+  pack: (files: ExportFiles) => Uint8Array,
+  isOurs: (bytes: Uint8Array) => boolean,
+): (files: ExportFiles) => void {
   const existing = fs.statSync(path, { throwIfNoEntry: false });
-  if (existing && (!existing.isFile() || (existing.size > 0 && !isExportedZip(fs.readFileSync(path))))) {
+  if (existing && (!existing.isFile() || (existing.size > 0 && !isOurs(fs.readFileSync(path))))) {
     throw notOurs(path);
   }
   return (files) => {
     const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
     fs.mkdirSync(dirname(path), { recursive: true });
     try {
-      fs.writeFileSync(draft, zipFiles(files));
+      fs.writeFileSync(draft, pack(files));
       fs.renameSync(draft, path);
     } finally {
       fs.rmSync(draft, { force: true });
@@ -56,6 +68,10 @@ function folderWriter(path: string): (files: ExportFiles) => void {
   };
 }
 
+export const isPagePath = (path: string): boolean => /\.html?$/i.test(path);
+
 /** Refuses at once a place that holds anything but an earlier export. The writer replaces that whole or not at all. */
-export const exportWriter = (path: string): ((files: ExportFiles) => void) =>
-  /\.zip$/i.test(path) ? zipWriter(path) : folderWriter(path);
+export function exportWriter(path: string): (files: ExportFiles) => void {
+  if (isPagePath(path)) return fileWriter(path, singleFileOf, isExportedPage);
+  return /\.zip$/i.test(path) ? fileWriter(path, zipFiles, isExportedZip) : folderWriter(path);
+}

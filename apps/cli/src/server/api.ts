@@ -5,8 +5,6 @@ import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
 import { streamSSE } from "hono/streaming";
 import type { DiskStore } from "../disk/disk-store";
-import { readBuiltPlayer } from "../installation";
-import { sendFile } from "./send-file";
 
 const MAX_REQUEST_MB = 512;
 
@@ -37,10 +35,9 @@ async function receive<T>(
 const send = (context: Context, packet: Packet<unknown>): Response =>
   context.body(encodePacket(packet), 200, { "Content-Type": "application/octet-stream" });
 
-/** The other end of `serverStore`, and what an export from the editor needs. */
+/** The other end of `serverStore`. */
 export function createApi(store: DiskStore): Hono {
   const id = createHash("sha256").update(store.root).digest("hex").slice(0, 16);
-  let preview = new Map<string, Uint8Array | null | undefined>();
   const api = new Hono();
 
   api.use(async (context, next) => {
@@ -82,18 +79,7 @@ export function createApi(store: DiskStore): Hono {
     }),
   );
 
-  api.get("/player", async (context) => {
-    const player = await readBuiltPlayer();
-    return send(context, { head: [...player.keys()], files: [...player.values()] });
-  });
-  api.post("/preview", async (context) => {
-    const { head, files } = await receive(context, isText, true);
-    preview = new Map(head.map((path, index) => [path, files[index]]));
-    return context.body(null, 204);
-  });
-  api.get("/preview/*", (context) => {
-    const path = context.req.path.slice("/api/preview/".length) || "index.html";
-    return sendFile(context, path, preview.get(path));
-  });
+  // In place of the file by which the editor knows that it is on a static host.
+  api.get("/host.json", (context) => context.json({ server: true }));
   return api;
 }

@@ -1,10 +1,10 @@
-import { ExportRefused, formatSize, type ExportTarget } from "@questloom/project";
-import { Boxes, CircleCheck, Download, ExternalLink, Globe } from "lucide-react";
+import { ExportRefused, formatSize } from "@questloom/project";
+import { Boxes, CircleCheck, Download, ExternalLink, FileCode, Globe } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { counted, problemResult, ResultList } from "../references";
 import { Button, download, messageOf, Modal } from "../ui";
 import "./export.css";
-import { runExport, type FinishedExport } from "./run-export";
+import { runExport, type ExportChoice, type FinishedExport } from "./run-export";
 
 const targets = [
   {
@@ -12,7 +12,14 @@ const targets = [
     icon: Globe,
     title: "Web game",
     text: "The finished game, for itch.io or any web host.",
-    next: "Upload the zip to itch.io as an HTML game, or unpack it on any web host.",
+    next: "Upload the zip to itch.io as an HTML game, or unpack it on any web host. After one visit it also plays offline.",
+  },
+  {
+    id: "page",
+    icon: FileCode,
+    title: "Single file",
+    text: "The whole game in one HTML file, which runs from a double-click.",
+    next: "Send the file to anyone. It needs no server and no network.",
   },
   {
     id: "bundle",
@@ -27,6 +34,8 @@ type Stage =
   | { readonly type: "choosing"; readonly error?: unknown }
   | { readonly type: "working"; readonly step: string; readonly fraction: number }
   | { readonly type: "done"; readonly result: FinishedExport };
+
+const isZip = ({ fileName }: FinishedExport): boolean => fileName.endsWith(".zip");
 
 function Failure({ error, close }: { error: unknown; close: () => void }): ReactNode {
   return (
@@ -44,17 +53,19 @@ function Failure({ error, close }: { error: unknown; close: () => void }): React
 }
 
 function Summary({ result, next }: { result: FinishedExport; next?: string }): ReactNode {
-  const { files, sizes, leftOut, zip, zipName } = result;
+  const { files, sizes, leftOut, bytes, fileName } = result;
   return (
     <>
       <p className="row" role="status">
         <CircleCheck className="export-done" aria-hidden />
-        <b className="clip">{zipName} is ready</b>
+        <b className="clip">{fileName} is ready</b>
         <span className="muted">
-          {counted(files.size, "file")}, {formatSize(zip.length)} zipped
+          {isZip(result)
+            ? `${counted(files.size, "file")}, ${formatSize(bytes.length)} zipped`
+            : formatSize(bytes.length)}
         </span>
       </p>
-      <table className="export-sizes" aria-label="Sizes before zipping">
+      <table className="export-sizes" aria-label="Sizes before packing">
         <tbody>
           {sizes.map(({ label, bytes }) => (
             <tr key={label}>
@@ -76,7 +87,7 @@ function Summary({ result, next }: { result: FinishedExport; next?: string }): R
 }
 
 export function ExportDialog({ close }: { close: () => void }): ReactNode {
-  const [target, setTarget] = useState<ExportTarget>("web");
+  const [target, setTarget] = useState<ExportChoice>("web");
   const [stage, setStage] = useState<Stage>({ type: "choosing" });
   const start = (): void =>
     void runExport(target, (step, fraction) => setStage({ type: "working", step, fraction })).then(
@@ -85,20 +96,20 @@ export function ExportDialog({ close }: { close: () => void }): ReactNode {
     );
 
   if (stage.type === "done") {
-    const { url, zip, zipName } = stage.result;
+    const { play, bytes, fileName } = stage.result;
     return (
       <Modal
         title="Export"
-        width={540}
+        width={620}
         footer={
           <>
-            {url && (
-              <Button icon={ExternalLink} onClick={() => open(url, "_blank", "noopener")}>
+            {play && (
+              <Button icon={ExternalLink} onClick={play}>
                 Open the game
               </Button>
             )}
-            <Button autoFocus look="primary" icon={Download} onClick={() => download(zipName, zip)}>
-              Download zip
+            <Button autoFocus look="primary" icon={Download} onClick={() => download(fileName, bytes)}>
+              {isZip(stage.result) ? "Download zip" : "Download file"}
             </Button>
           </>
         }
@@ -110,7 +121,7 @@ export function ExportDialog({ close }: { close: () => void }): ReactNode {
   return (
     <Modal
       title="Export"
-      width={540}
+      width={620}
       action={{ label: "Export", disabled: stage.type === "working", run: start }}
     >
       <fieldset className="export-targets" aria-label="What to export" disabled={stage.type === "working"}>

@@ -1,45 +1,44 @@
 import {
-  decodePacket,
-  encodePacket,
   exportProject,
+  PLAYER_FILES,
+  singleFileOf,
   zipFiles,
   type ExportFiles,
   type ExportResult,
   type ExportTarget,
 } from "@questloom/project";
 import { currentContent, slugOf, workspace } from "../store";
+import { fetchSiteFile } from "../welcome/site";
+
+/** "page" is the web game as one HTML file. */
+export type ExportChoice = ExportTarget | "page";
 
 export interface FinishedExport extends ExportResult {
-  readonly zip: Uint8Array;
-  readonly zipName: string;
-  /** Where a web game can be tried. */
-  readonly url?: string;
+  readonly bytes: Uint8Array;
+  readonly fileName: string;
+  /** Opens a web game in a new tab. */
+  readonly play?: () => void;
 }
 
-const PREVIEW = "/api/preview";
+const fetchPlayer = async (): Promise<ExportFiles> =>
+  new Map(
+    await Promise.all(
+      PLAYER_FILES.map(async (path) => [path, await fetchSiteFile(`player/${path}`)] as const),
+    ),
+  );
 
-async function request(url: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(url, init).catch(() => {
-    throw new Error("Questloom's server does not answer. Start it again, then export.");
-  });
-  if (!response.ok) throw new Error(await response.text());
-  return response;
-}
+/** Of the game that was opened last. It stays valid, so that its tab can be reloaded. */
+let playedUrl = "";
 
-async function fetchPlayer(): Promise<ExportFiles> {
-  const { head, files } = decodePacket(await (await request("/api/player")).arrayBuffer());
-  return new Map((head as string[]).map((path, index) => [path, files[index] ?? new Uint8Array()]));
-}
-
-async function publishPreview(files: ExportFiles): Promise<string> {
-  const body = new Blob([encodePacket({ head: [...files.keys()], files: [...files.values()] })]);
-  await request(PREVIEW, { method: "POST", body });
-  return `${PREVIEW}/`;
+function play(site: ExportFiles): void {
+  URL.revokeObjectURL(playedUrl);
+  playedUrl = URL.createObjectURL(new Blob([singleFileOf(site) as BlobPart], { type: "text/html" }));
+  open(playedUrl, "_blank", "noopener");
 }
 
 /** Exports the project as it is in the editor, saved or not. */
 export async function runExport(
-  target: ExportTarget,
+  choice: ExportChoice,
   onProgress: (step: string, fraction: number) => void,
 ): Promise<FinishedExport> {
   // Each step waits a moment, so that the page can show it.
@@ -50,13 +49,13 @@ export async function runExport(
     });
   await show("Reading the project", 0);
   await workspace().whenLoaded();
-  const player = target === "web" ? await fetchPlayer() : undefined;
+  const player = choice === "bundle" ? undefined : await fetchPlayer();
   const result = await exportProject(workspace(), { player, onProgress: show });
-  await show("Packing the zip", 0.95);
-  return {
-    ...result,
-    zip: zipFiles(result.files),
-    zipName: `${slugOf(currentContent().settings.title) || "game"}-${target}.zip`,
-    url: player && (await publishPreview(result.files)),
-  };
+  await show("Packing", 0.95);
+  const name = slugOf(currentContent().settings.title) || "game";
+  const packed =
+    choice === "page"
+      ? { bytes: singleFileOf(result.files), fileName: `${name}.html` }
+      : { bytes: zipFiles(result.files), fileName: `${name}-${choice}.zip` };
+  return { ...result, ...packed, play: player && (() => play(result.files)) };
 }

@@ -11,12 +11,13 @@ import { contentOf } from "../content/content-of";
 import { findPath } from "../documents/paths";
 import { checkProject } from "../references/check-project";
 import type { ProjectFiles } from "../workspace/workspace";
+import { ATLAS_FOLDER, atlasFiles } from "./atlas/atlas";
+import { SCHEMA_FOLDER, schemaFiles } from "./bundle-schemas";
+import { creditsFile, IDS_FILE, idsFile, stringTables } from "./bundle-texts";
 import { MANIFEST_FILE, withManifest, type ExportFiles } from "./manifest";
 import { savedProject, shippedContent } from "./shipped-content";
-
-/** Where a web export keeps its bundle. */
-const GAME_FOLDER = "game/";
-const PAGE = "index.html";
+import { textBytes } from "./text";
+import { siteFiles } from "./web/site";
 
 export interface ExportOptions {
   /** The built player's files. With them the export is a web game, and without them a bundle. */
@@ -50,19 +51,19 @@ function assetsOf(content: Content): string[] {
   return [...new Set(named.filter((path) => !path.startsWith("data:")).map(normalizePath))];
 }
 
-function titledPage(page: Uint8Array | undefined, title: string): Uint8Array {
-  if (!page) throw new Error(`The player's ${PAGE} is missing.`);
-  const escaped = title.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-  const html = new TextDecoder()
-    .decode(page)
-    .replace(/<title>.*?<\/title>/s, () => `<title>${escaped}</title>`);
-  return new TextEncoder().encode(html);
-}
-
 function purposeOf(path: string): string {
-  if (path === BUNDLE_FILE || path === MANIFEST_FILE) return "Maps, story and data";
+  if (path.startsWith(ATLAS_FOLDER)) return "Texture atlases";
+  if (path.startsWith(SCHEMA_FOLDER) || path === IDS_FILE) return "Schemas and ids";
+  if (/\.(json|md)$/.test(path)) return "Maps, story and data";
   if (/\.(ogg|mp3|wav|m4a|flac)$/i.test(path)) return "Sounds";
   return /\.(ttf|otf|woff2?)$/i.test(path) ? "Fonts" : "Images";
+}
+
+/** Throws if one of the project's own files lies where the export writes one, in any letter case. */
+function refuseClashes(assets: ExportFiles, made: ExportFiles): void {
+  const taken = new Set([MANIFEST_FILE, ...made.keys()].map((path) => path.toLowerCase()));
+  const clash = [...assets.keys()].find((path) => taken.has(path.toLowerCase()));
+  if (clash) throw new Error(`${clash}: an export writes a file of this name. Rename yours, or move it.`);
 }
 
 function sizesOf(bundle: ExportFiles, all: ExportFiles): ExportResult["sizes"] {
@@ -91,28 +92,28 @@ export async function exportProject(
 
   await onProgress?.("Compiling maps and story", 0.2);
   const content = shippedContent(project);
-  const { title } = content.settings;
-  const own = new Map<string, Uint8Array>([[BUNDLE_FILE, new TextEncoder().encode(encodeContent(content))]]);
-  // Only a sound can be missing by now, and the game plays without it.
-  const assets = assetsOf(content).filter((path) => findPath(project, path) !== undefined);
-  for (const [index, path] of assets.entries()) {
-    if (path === BUNDLE_FILE || path === MANIFEST_FILE)
-      throw new Error(`${path}: this is not a picture or a sound.`);
-    await onProgress?.("Copying images and sounds", 0.4 + (0.5 * index) / assets.length);
-    own.set(path, await source.readAsset(path));
+  const made = new Map([
+    [BUNDLE_FILE, textBytes(encodeContent(content))],
+    ["credits.md", await creditsFile(content, source)],
+  ]);
+  const paths = assetsOf(content);
+  const assets = new Map<string, Uint8Array>();
+  for (const [index, path] of paths.entries()) {
+    await onProgress?.("Copying images and sounds", 0.4 + (0.3 * index) / paths.length);
+    assets.set(path, await source.readAsset(path));
   }
+  // The player reads none of these, so a web game is spared their weight.
+  if (!player) {
+    await onProgress?.("Packing texture atlases", 0.7);
+    made.set(IDS_FILE, idsFile(content));
+    for (const [path, bytes] of [...atlasFiles(content, assets), ...stringTables(content), ...schemaFiles()])
+      made.set(path, bytes);
+  }
+  refuseClashes(assets, made);
 
   await onProgress?.("Listing the files", 0.9);
-  const bundle = await withManifest("bundle", title, own);
-  let files = bundle;
-  if (player) {
-    const game = [...bundle].map(([path, bytes]) => [GAME_FOLDER + path, bytes] as const);
-    files = await withManifest(
-      "web",
-      title,
-      new Map([...player, ...game, [PAGE, titledPage(player.get(PAGE), title)]]),
-    );
-  }
+  const bundle = await withManifest("bundle", content.settings.title, new Map([...assets, ...made]));
+  const files = player ? await siteFiles(content, bundle, player) : bundle;
   return {
     files,
     sizes: sizesOf(bundle, files),

@@ -1,5 +1,5 @@
-import { printJson } from "../json/print";
 import { isObject } from "../json/values";
+import { jsonBytes } from "./text";
 
 /** An export's files, by path. */
 export type ExportFiles = ReadonlyMap<string, Uint8Array>;
@@ -9,7 +9,7 @@ export const MANIFEST_FILE = "manifest.json";
 const MANIFEST_VERSION = 1;
 const FORMATS = { bundle: "questloom-bundle", web: "questloom-web", libgdx: "questloom-libgdx" };
 
-async function sha256(bytes: Uint8Array): Promise<string> {
+export async function sha256(bytes: Uint8Array): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as BufferSource));
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
@@ -25,7 +25,7 @@ export async function withManifest(
     sorted.map(async ([path, bytes]) => ({ path, size: bytes.length, sha256: await sha256(bytes) })),
   );
   const manifest = { format: FORMATS[target], formatVersion: MANIFEST_VERSION, title, files: listed };
-  return new Map([...sorted, [MANIFEST_FILE, new TextEncoder().encode(printJson(manifest))]]);
+  return new Map([...sorted, [MANIFEST_FILE, jsonBytes(manifest)]]);
 }
 
 /** The paths of an earlier export, given its manifest. Undefined if this is not a manifest of ours. */

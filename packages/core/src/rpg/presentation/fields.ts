@@ -39,6 +39,9 @@ export const screensSettings = field.group(
     tagline: field.text({ shown: true, help: "A line under the title." }),
     logo: field.file("image", { help: "Shown in place of the title." }),
     backdrop: field.file("image", { label: "Title backdrop" }),
+    icon: field.file("image", {
+      help: "A PNG for the browser's tab and the home screen. By default, the hero.",
+    }),
     credits: field.text({ shown: true, multiline: true, help: "A line that starts with # is a heading." }),
     textSpeed: field.number({
       min: 0,

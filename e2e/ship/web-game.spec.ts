@@ -1,0 +1,58 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { repoRoot } from "../support/data";
+import { expect, test } from "../support/editor";
+import { questloom, serveStatic, tempFolder } from "../support/server";
+import { startAndWalk } from "./play";
+
+const exportSample = (out: string, to = "web") =>
+  questloom("export", join(repoRoot, "assets"), "--to", to, "--out", out);
+
+test("the exported sample plays from a sub-path, and offline after one visit", async ({ page, context }) => {
+  const out = tempFolder();
+  expect(exportSample(out)).toMatchObject({ status: 0 });
+  const site = await serveStatic(out);
+  const requested: string[] = [];
+  context.on("request", (request) => requested.push(request.url()));
+
+  await page.goto(site.url);
+  await expect(page).toHaveTitle("The Last Ember");
+  await page.getByRole("button", { name: "Full screen" }).click();
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  const { data, errors } = await (await context.newCDPSession(page)).send("Page.getAppManifest");
+  expect([errors, JSON.parse(data!)]).toMatchObject([[], { name: "The Last Ember", icons: { length: 2 } }]);
+  await page.evaluate(() => navigator.serviceWorker.ready);
+
+  await site.stop();
+  await page.goto(`${site.url}index.html?again`);
+  await startAndWalk(page, "maps/village.tmx");
+  await expect(page.getByRole("button", { name: "Full screen" })).toBeHidden();
+  // Even what the first visit never showed is there.
+  const { files } = JSON.parse(readFileSync(join(out, "game/manifest.json"), "utf8"));
+  const sizeOffline = async (path: string) => (await (await fetch(`game/${path}`)).blob()).size;
+  for (const { path, size } of files) expect(await page.evaluate(sizeOffline, path), path).toBe(size);
+  expect(requested.filter((url) => /^https?:/.test(url) && !url.startsWith(site.url))).toEqual([]);
+});
+
+test("the sample plays as one file with no server, which replaces no page but its own", async ({
+  page,
+  context,
+}) => {
+  const file = join(tempFolder(), "my game.html");
+  writeFileSync(file, "<p>Mine</p>");
+  expect(exportSample(file)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("not an earlier export"),
+  });
+  writeFileSync(file, "");
+  expect(exportSample(file, "bundle")).toMatchObject({ status: 2 });
+  expect(exportSample(file)).toMatchObject({ status: 0 });
+
+  const requested: string[] = [];
+  context.on("request", (request) => requested.push(request.url()));
+  await page.goto(pathToFileURL(file).href);
+  await startAndWalk(page, "maps/village.tmx");
+  await expect(page.locator("#notice")).toBeHidden();
+  expect(requested.filter((url) => !/^(data|blob):/.test(url))).toEqual([pathToFileURL(file).href]);
+});

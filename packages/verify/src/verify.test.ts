@@ -267,6 +267,36 @@ describe("real play", () => {
     for (const goal of proof.quests) expectProved(content, proof, goal);
   });
 
+  it("fights in real time: breaks through with a weapon that it finds, and defeats waves for their loot", () => {
+    const rows = ["#############", "#w..#.......#", "#@..B....S..#", "#...#.......#", "#############"];
+    const make = (hasAxe: boolean) =>
+      game(
+        [
+          room("pit.tmx", rows, {
+            w: hasAxe ? item("axe") : [],
+            B: { role: "breakable" },
+            S: { role: "spawner", actor: "imp", count: 2, waves: 2 },
+          }),
+        ],
+        {
+          items: { crown, axe: { name: "Axe", quest: true } },
+          weapons: { axe: { item: "axe" } },
+          actors: {
+            imp: { stats: { maxHp: 4, attack: 1 }, behaviour: { kind: "enemy", loot: [{ item: "crown" }] } },
+          },
+          quests: {
+            main: {
+              automatic: true,
+              tasks: [{ kind: "kill", id: "kill", actor: "imp", count: 4 }, ...getQuest("crown", 4).tasks],
+            },
+          },
+        },
+      );
+    const content = make(true);
+    expectProved(content, verify(content));
+    expect(verify(make(false)).quests[0].verdict).toBe("impossible");
+  });
+
   it("escorts, guards, strikes foes, catches up with a wanderer and pushes through a portal in a wall", () => {
     const home = room("home.tmx", ["a.....b#", ".......#", "...@...P", "c......#"], {
       a: actor("cat"),

@@ -1,4 +1,4 @@
-import type { Content } from "@questloom/core";
+import { contentHash, type Content } from "@questloom/core";
 import { goalsOf, isProved, type Report } from "@questloom/verify";
 import { CircleX, EyeOff, RefreshCw, ShieldCheck } from "lucide-react";
 import { useState, type ReactNode } from "react";
@@ -13,7 +13,7 @@ const prove = (): void => void startProof();
 
 function Results({ report, content }: { report: Report; content: Content }): ReactNode {
   const goals = goalsOf(report);
-  const isStale = useContent((now) => now !== content);
+  const isStale = useContent((now) => contentHash(now) !== contentHash(content));
   // The row after the goals is the unreachable content.
   const [chosen, choose] = useState(() =>
     Math.max(

@@ -23,6 +23,9 @@ const HARMLESS: readonly string[] = [
   "playMusic",
   "resumeMusic",
   "fireParticles",
+  "attachMod",
+  "detachMod",
+  "giveBooster",
   "shake",
 ];
 

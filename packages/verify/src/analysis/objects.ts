@@ -1,8 +1,8 @@
-import { findMap, objectRoles, rules, type Actor } from "@questloom/core";
+import { findMap, objectRoles, rules, type Actor, type Content, type Enemy } from "@questloom/core";
 import { addAll } from "../collections";
 import { readExpression } from "./conditions";
 import { readArrival, readEffects, readFields, readShop, readSpoils } from "./effects";
-import { fact } from "./facts";
+import { fact, GOLD, XP } from "./facts";
 import type { Reading } from "./footprint";
 import type { Thing, Unit, UnitKind } from "./unit";
 
@@ -14,12 +14,34 @@ function need(reading: Reading & { readonly into: Unit }, condition: string): vo
   readExpression(reading, condition);
 }
 
+/** What falls when a thing is defeated or broken. */
+export function lootOf(content: Content, { object }: Thing): Enemy["loot"] {
+  if (object.role === "breakable") return object.fields.loot;
+  const behaviour = "actor" in object.fields ? content.actors.get(object.fields.actor)?.behaviour : undefined;
+  return behaviour?.kind === "enemy" ? behaviour.loot : [];
+}
+
+function readDefeat(reading: Reading, thing: Thing): void {
+  const { content, into } = reading;
+  const { fields } = thing.object;
+  into.writes.add(fact.object(thing.key));
+  for (const { item } of lootOf(content, thing)) if (item) into.give(item);
+  if ("effects" in fields) readEffects(reading, fields.effects);
+  if (!("actor" in fields)) return;
+  into.writes.add(fact.defeat(fields.actor));
+  const behaviour = content.actors.get(fields.actor)?.behaviour;
+  if (behaviour?.kind !== "enemy") return;
+  addAll(into.writes, [...(behaviour.gold ? [GOLD] : []), ...(behaviour.xp ? [XP] : [])]);
+  readEffects({ ...reading, scope: { entity: thing.key, actor: fields.actor } }, behaviour.onDefeat);
+}
+
 function readActor(
   begin: Begin,
-  { key }: Thing,
+  thing: Thing,
   id: string,
   { talk, shop, pickup, behaviour, stats }: Actor,
 ): void {
+  const { key } = thing;
   if (talk || shop || pickup) {
     const reading = begin("use");
     const { into } = reading;
@@ -41,18 +63,17 @@ function readActor(
     if (pickup) into.writes.add(fact.object(key));
     if (pickup) into.give(pickup.item);
   }
-  if (behaviour?.kind !== "chase") return;
-  const defeat = [fact.object(key), fact.defeat(id)];
-  if (stats) addAll(begin("defeat").into.writes, defeat);
-  if (behaviour.onCatch.length > 0 && behaviour.target !== "actors") {
+  if (stats && (behaviour?.kind === "chase" || behaviour?.kind === "enemy"))
+    readDefeat(begin("defeat"), thing);
+  if (behaviour?.kind === "chase" && behaviour.onCatch.length > 0 && behaviour.target !== "actors") {
     const reading = begin("catch");
     readEffects(reading, behaviour.onCatch);
-    if (reading.into.writes.has(fact.kill())) addAll(reading.into.writes, defeat);
+    if (reading.into.writes.has(fact.kill())) readDefeat(reading, thing);
   }
 }
 
 /** Makes the units of one map object. */
-export function readObject(content: Reading["content"], thing: Thing, start: Begin): void {
+export function readObject(content: Content, thing: Thing, start: Begin): void {
   const { key, map, object } = thing;
   const begin: Begin = (kind, subject) => {
     const reading = start(kind, subject);
@@ -113,6 +134,28 @@ export function readObject(content: Reading["content"], thing: Thing, start: Beg
       readSpoils(reading, zone.monsters);
       break;
     }
+    case "spawner": {
+      const reading = begin("defeat");
+      readDefeat(reading, thing);
+      const { behaviour, talk } = content.actors.get(object.fields.actor) ?? {};
+      const effects = behaviour?.kind === "chase" ? behaviour.onCatch : [];
+      if (!talk && effects.length === 0) break;
+      const other = begin("catch");
+      readEffects(other, effects);
+      addAll(other.into.dialogs, talk?.dialogs.map(({ dialog }) => dialog) ?? []);
+      addAll(other.into.writes, [fact.talk(object.fields.actor)]);
+      other.into.reads.add(fact.doubt("meeting an actor whom a spawner sends"));
+      break;
+    }
+    case "breakable": {
+      const reading = begin("defeat");
+      readDefeat(reading, thing);
+      for (const { item } of content.weapons.values()) if (item) reading.into.reads.add(fact.item(item));
+      break;
+    }
+    case "booster":
+    case "light":
+    case "emitter":
     case "collision":
     case "scenery":
     case "spawn":

@@ -73,7 +73,7 @@ export function featuresOf(catalogue: Catalogue, map: GameMap, layers: readonly 
     const { object, key } = thing;
     const units = unitsAt.get(key) ?? [];
     const isTakenAway = (writers.get(fact.object(key)) ?? []).some(
-      (unit) => unit.thing !== thing || object.role === "actor",
+      (unit) => unit.thing !== thing || object.role === "actor" || object.role === "breakable",
     );
     const comesAndGoes =
       object.role === "door" ||

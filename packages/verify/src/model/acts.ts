@@ -1,5 +1,10 @@
 import {
+  breakObject,
+  carriedWeapons,
+  defeatNextOf,
   entryOf,
+  giveItem,
+  type Entity,
   gameSystems,
   rules,
   runStep,
@@ -14,11 +19,12 @@ import {
   type Step,
   type TickResult,
 } from "@questloom/core";
+import { lootOf } from "../analysis/objects";
 import type { Thing, Unit } from "../analysis/unit";
 import type { Cell, Crossing } from "../geometry/layout";
 import { DAY, HOUR } from "./lens";
 import type { Model } from "./model";
-import type { Act } from "./move";
+import { ALL_DROPS, type Act } from "./move";
 
 /** Whether an object is there, on whichever map the player is. */
 export function isPresent(game: Game, { key, object }: Thing): boolean {
@@ -107,34 +113,52 @@ function standGuard(step: Step, id: string, actor: string): void {
   step.set({ quests: { ...step.state.quests, [id]: { ...progress, tasks } } });
 }
 
-function actOn(step: Step, unit: Unit, { key, object }: Thing, monster = ""): void {
+/** `luck` says which of the drops that are left to chance fall. */
+function defeat(step: Step, content: Content, thing: Thing, entity: Entity | undefined, luck: string): void {
+  const { key, object } = thing;
+  const before = step.state.world.objects[key];
+  if (object.role === "spawner") defeatNextOf(step, key);
+  else if (entity && rules.verbOf(step, key, object, entity) === "strike") rules.defeat(step, entity);
+  else if (object.role === "breakable" && carriedWeapons(step).length > 0) breakObject(step, key);
+  const hasFallen =
+    object.role === "spawner"
+      ? (before?.defeated ?? 0) < (object.fields.count * object.fields.waves || Infinity)
+      : step.state.world.objects[key] !== before;
+  for (const { item, count, chance } of hasFallen ? lootOf(content, thing) : []) {
+    if (item && (chance >= 100 || (chance > 0 && (luck === ALL_DROPS || luck === item))))
+      giveItem(step, item, count);
+  }
+}
+
+function actOn(step: Step, content: Content, unit: Unit, thing: Thing, detail = ""): void {
+  const { key, object } = thing;
   const { world } = step.state;
   const entity = world.entities.find((each) => each.key === key);
   if (object.role === "actor" ? !entity : world.absent.includes(object.id)) return;
   const verb = rules.verbOf(step, key, object, entity);
   const behaviour = entity && rules.behaviourOf(step, entity);
   if (unit.kind === "use" && verb && verb !== "strike") rules.useObject(step, key, object);
-  else if (unit.kind === "defeat" && entity && verb === "strike") rules.defeat(step, entity);
+  else if (unit.kind === "defeat") defeat(step, content, thing, entity, detail);
   else if (unit.kind === "guard" && entity) standGuard(step, unit.subject, entity.actor);
   else if (unit.kind === "catch" && behaviour?.kind === "chase") {
     step.run(behaviour.onCatch, unit.scope);
     if (step.state.battle) step.set({ world: { ...step.state.world, foe: key } });
   } else if (object.role === "zone" && unit.needs.every((condition) => step.test(condition))) {
     const { zone } = object.fields;
-    step.run([{ kind: "startBattle", monsters: [monster], zone, canRun: false }]);
+    step.run([{ kind: "startBattle", monsters: [detail], zone, canRun: false }]);
   }
 }
 
 /** Starts an act, through the game's own rules. */
 export function begin(
-  { stage, catalogue }: Model,
+  { stage, content, catalogue }: Model,
   state: GameState,
   { cell, point, unit, crossing, detail }: Act,
 ): TickResult {
   return runStep(stage, state, (step) => {
     if (cell && point !== undefined) place(step, cell, point);
     if (crossing) cross(step, crossing);
-    else if (unit?.thing) actOn(step, unit, unit.thing, detail);
+    else if (unit?.thing) actOn(step, content, unit, unit.thing, detail);
     else if (unit?.kind === "wait") {
       const waits = [...catalogue.demand.hours].map(
         (hour) => (Math.round(hour * HOUR) - (state.clock % DAY) + DAY) % DAY || DAY,

@@ -89,14 +89,15 @@ function gaugeOf({ content, demand, things }: Catalogue, atlas: Atlas, name: Fac
     }
     case "object": {
       const fields = things.get(id)?.object.fields ?? {};
+      const isCounted = "waves" in fields && fields.waves !== 0;
       const isShown = !("hidden" in fields && fields.hidden);
       const read = ({ world }: GameState): Value => {
         const memory = world.objects[id];
         if (!memory) return isShown ? "s" : "";
-        const { shown = isShown, gone, used, following, movedTo } = memory;
+        const { shown = isShown, gone, used, following, movedTo, defeated } = memory;
         const home = movedTo && !following && content.maps.get(movedTo.map);
         const where = home ? atlas.layoutOf(home).cellAt(movedTo)?.id : "";
-        return `${shown ? "s" : ""}${gone ? "g" : ""}${used ? "u" : ""}${following ? "f" : ""}${where}`;
+        return `${shown ? "s" : ""}${gone ? "g" : ""}${used ? "u" : ""}${following ? "f" : ""}${where}${isCounted && defeated ? ` ${defeated}` : ""}`;
       };
       return { part: "objects", read };
     }

@@ -19,7 +19,7 @@ export interface Act {
   readonly point?: number;
   readonly unit?: Unit;
   readonly crossing?: Crossing;
-  /** A monster to meet in a zone, or "off" for equipment. */
+  /** A monster to meet in a zone, an item that a foe drops by chance (or `ALL_DROPS`), or "off" for equipment. */
   readonly detail?: string;
 }
 
@@ -51,6 +51,13 @@ export interface Move {
   /** The places of the values that it changes. */
   readonly changes: readonly number[];
 }
+
+export const ALL_DROPS = "/all";
+
+/** Whether a move goes as it does only by luck. */
+export const isLucky = ({ act, outcome }: Move): boolean =>
+  (act.unit?.kind === "defeat" && act.detail !== undefined) ||
+  outcome.answers.some(({ kind }) => kind === "chance");
 
 export const unitsOf = ({ unit, crossing }: Act): Unit[] =>
   unit ? [unit] : (crossing?.meets.flatMap((feature) => feature.unit ?? []) ?? []);

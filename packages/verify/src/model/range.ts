@@ -1,5 +1,6 @@
 import { rules } from "@questloom/core";
 import { fact, WHERE } from "../analysis/facts";
+import { lootOf } from "../analysis/objects";
 import type { Thing, Unit } from "../analysis/unit";
 import { cached, closure, indexBy } from "../collections";
 import { standsSolid } from "../geometry/features";
@@ -7,7 +8,7 @@ import type { BodySize } from "../geometry/grid";
 import type { Cell, Crossing } from "../geometry/layout";
 import { bagInput } from "./acts";
 import type { Model } from "./model";
-import type { Act, Move, Situation } from "./move";
+import { ALL_DROPS, type Act, type Move, type Situation } from "./move";
 
 /** The cells that a walk from `start` can reach, and those of them that it can also come back from. */
 export function walkFrom(
@@ -126,12 +127,9 @@ export class Range {
       ) {
         this.doubt ??= "an actor who may wander within reach";
       }
-      const monsters =
-        thing.object.role === "zone"
-          ? new Set(model.content.zones.get(thing.object.fields.zone)?.monsters)
-          : [undefined];
+      const details = sites.length > 0 ? this.detailsOf(unit, thing) : [];
       return sites.flatMap((cell) =>
-        [...monsters].map((detail) => ({ unit, cell, point: cell.near.get(thing), detail })),
+        details.map((detail) => ({ unit, cell, point: cell.near.get(thing), detail })),
       );
     }
     if (thing && movedTo && !following) {
@@ -144,6 +142,16 @@ export class Range {
     return details
       .filter((detail) => thing || kind === "wait" || bagInput(state, unit, detail))
       .flatMap((detail) => this.placesFor(unit).map((place) => ({ ...place, unit, detail })));
+  }
+
+  private detailsOf({ kind }: Unit, thing: Thing): Act["detail"][] {
+    const { content, cone } = this.model;
+    if (thing.object.role === "zone")
+      return [...new Set(content.zones.get(thing.object.fields.zone)?.monsters)];
+    const drops = (kind === "defeat" ? lootOf(content, thing) : []).filter(
+      ({ item, chance }) => chance < 100 && cone.facts.has(fact.item(item)),
+    );
+    return [undefined, ...drops.map(({ item }) => item), ...(drops.length > 1 ? [ALL_DROPS] : [])];
   }
 
   private bodyOf({ map, object }: Thing): BodySize {

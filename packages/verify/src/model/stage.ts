@@ -1,4 +1,4 @@
-import type { Actor, Content, Dialog, DialogNode } from "@questloom/core";
+import type { Actor, Content, Dialog, DialogNode, GameMap, GameObject } from "@questloom/core";
 
 const mapValues = <T>(things: ReadonlyMap<string, T>, change: (thing: T) => T): Map<string, T> =>
   new Map(Array.from(things, ([id, thing]) => [id, change(thing)]));
@@ -24,10 +24,21 @@ function withoutChance(node: DialogNode): DialogNode {
 function stilled(actor: Actor): Actor {
   const { behaviour } = actor;
   if (!behaviour || behaviour.kind === "follow") return actor;
+  if (behaviour.kind === "enemy")
+    return { ...actor, behaviour: { ...behaviour, preset: "turret", graph: "", sight: -1, loot: [] } };
   return {
     ...actor,
     behaviour: behaviour.kind === "chase" ? { ...behaviour, sight: -1 } : { kind: "stand" },
   };
+}
+
+/** Spawners send nobody of their own accord, and loot is handed out by the act that earns it. */
+function calmed(map: GameMap): GameMap {
+  const objects = map.objects.map((object): GameObject => {
+    if (object.role === "spawner") return { ...object, fields: { ...object.fields, range: -1 } };
+    return object.role === "breakable" ? { ...object, fields: { ...object.fields, loot: [] } } : object;
+  });
+  return objects.some((object, index) => object !== map.objects[index]) ? { ...map, objects } : map;
 }
 
 /** The game as the search plays it: the same rules, but nothing happens by chance or by the passing of time. */
@@ -41,6 +52,7 @@ export function stagedContent(content: Content): Content {
       nodes: dialog.nodes.map(withoutChance),
     })),
     cutscenes: mapValues(content.cutscenes, (cutscene) => ({ ...cutscene, skippable: true })),
+    maps: mapValues(content.maps, calmed),
     actors: mapValues(content.actors, stilled),
     monsters: mapValues(content.monsters, (monster) => ({
       ...monster,

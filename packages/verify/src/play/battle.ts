@@ -1,5 +1,7 @@
 import {
   awaitsBattleAction,
+  carriedWeapons,
+  gameOf,
   sensibleBattleAction,
   statsOf,
   type BattleAction,
@@ -19,13 +21,20 @@ export const healthOf = (content: Content, { party: [hero] }: GameState): number
   hero.hp / statsOf(content, hero).maxHp;
 
 /** One number for how well the hero fights. */
-export function powerOf(content: Content, { party: [hero] }: GameState): number {
+export function powerOf(content: Content, state: GameState): number {
+  const [hero] = state.party;
   const { attack, defence, strength, maxHp } = statsOf(content, hero);
   const drain = Object.values(hero.equipment).reduce(
     (sum, item) => sum + (content.items.get(item)?.equipment?.mpCost ?? 0),
     0,
   );
-  return (drain > 0 ? attack / 4 : attack) + defence + strength / 2 + maxHp / 5;
+  return (
+    (drain > 0 ? attack / 4 : attack) +
+    defence +
+    strength / 2 +
+    maxHp / 5 +
+    carriedWeapons(gameOf(content, state)).length
+  );
 }
 
 /** Whether an item may be used up: nothing that matters asks for it. */

@@ -1,9 +1,9 @@
-import { canDiscardItem, playerIsHeld } from "@questloom/core";
+import { canDiscardItem, playerIsHeld, usesCombat } from "@questloom/core";
 import { CLOCK, fact, isGoods, XP } from "../analysis/facts";
 import { cached } from "../collections";
 import type { Values } from "../model/lens";
 import type { Model } from "../model/model";
-import { unitsOf, type Move } from "../model/move";
+import { isLucky, unitsOf, type Move } from "../model/move";
 import { getReady, powerOf } from "./battle";
 import { perform, waitUntil } from "./perform";
 import { newMoment, Player, Setback, type Moment } from "./player";
@@ -57,9 +57,7 @@ export class Director {
         failure: result instanceof Setback ? result.message : "found that real play went another way",
         at,
       };
-      const isLuck =
-        plan.some(({ outcome }) => outcome.answers.some(({ kind }) => kind === "chance")) ||
-        this.model.cone.doubts.length > 0;
+      const isLuck = plan.some(isLucky) || this.model.cone.doubts.length > 0;
       if (!isLuck) defeats++;
     }
     return failed as Performance;
@@ -75,6 +73,11 @@ export class Director {
         return { result: player.now, isTrained: round > 0, next };
       } catch (error) {
         if (!(error instanceof Setback)) throw error;
+        if (error.isDefeat && !player.isWary && usesCombat(player.content)) {
+          [player.isWary, player.now] = [true, ready];
+          round--;
+          continue;
+        }
         const battles = TRAINING[round];
         if (!error.isDefeat || battles === undefined || playerIsHeld(from.state))
           return { result: error, isTrained: false, next };
@@ -111,7 +114,8 @@ export class Director {
       getReady(player, model);
       if (!before || !this.fallsShort(player, move, before)) return;
       const isChancy =
-        outcome.answers.some(({ kind }) => kind === "chance" || kind === "battle") ||
+        isLucky(move) ||
+        outcome.answers.some(({ kind }) => kind === "battle") ||
         model.cone.doubts.length > 0;
       if (
         !isChancy &&

@@ -4,6 +4,7 @@ import {
   playerIsHeld,
   rules,
   TICKS_PER_SECOND,
+  usesCombat,
   type Box,
   type Input,
 } from "@questloom/core";
@@ -12,11 +13,15 @@ import type { Cell } from "../geometry/layout";
 import { bagInput } from "../model/acts";
 import type { Model } from "../model/model";
 import type { Act } from "../model/move";
+import { fallenOf, fightOnMap, hasFallen, isThreatened } from "./foes";
 import { Setback, type Player } from "./player";
 import { MOST_TRIES, pause, recover, takeCrossing, travel, walk } from "./walk";
 
 /** The longest that the player stands about for something to happen. */
 const PATIENCE_TICKS = 3 * 60 * 60 * TICKS_PER_SECOND;
+
+const MOST_ROUNDS = 4;
+const CLOSE_TILES = 2;
 
 function boxOf({ content, state: { world } }: Player, { key, map, object }: Thing): Box | undefined {
   if (object.role !== "actor") return world.map === map.path ? rules.touchShapeOf(map, object) : undefined;
@@ -90,6 +95,25 @@ export function waitUntil(player: Player, model: Model, what: string, holds: () 
   }
 }
 
+function fightFor(player: Player, model: Model, cell: Cell, thing: Thing): void {
+  const before = fallenOf(player.state, thing);
+  const isDone = (): boolean => hasFallen(player, thing, before);
+  for (let round = 0; round < MOST_ROUNDS && !isDone(); round++) {
+    travel(player, model, cell);
+    const box = boxOf(player, thing) ?? thing.object.shape;
+    const goals = new Set<number>();
+    cell.layout.around(box, (point) => goals.add(point));
+    // The fighter finds only short ways by itself.
+    const isClose = (): boolean =>
+      isThreatened(player) ||
+      rules.gapBetween(rules.playerBox(player, thing.map), box) < CLOSE_TILES * thing.map.tileWidth;
+    walk(player, model, cell.layout, (point) => goals.has(point), round === 0 ? isClose : undefined);
+    fightOnMap(player, thing, isDone);
+    if (!isDone()) recover(player, model);
+  }
+  if (!isDone()) throw new Setback(`found no way to defeat ${thing.object.name || "a foe"}`, true);
+}
+
 function strikeDown(player: Player, model: Model, cell: Cell, thing: Thing): void {
   const memory = () => player.state.world.objects[thing.key];
   persist(player, model, cell, `defeat ${thing.object.name || "a foe"}`, () => {
@@ -132,7 +156,13 @@ function seekBattle(player: Player, model: Model, cell: Cell, { map, object }: T
 
 function actOn(player: Player, model: Model, cell: Cell, { kind, subject }: Unit, thing: Thing): void {
   const name = thing.object.name || "an object";
-  if (kind === "defeat") return strikeDown(player, model, cell, thing);
+  if (kind === "defeat")
+    return (usesCombat(player.content) || thing.object.role !== "actor" ? fightFor : strikeDown)(
+      player,
+      model,
+      cell,
+      thing,
+    );
   if (kind === "fight") return seekBattle(player, model, cell, thing);
   if (kind === "guard") {
     travel(player, model, cell);

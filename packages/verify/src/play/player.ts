@@ -48,6 +48,9 @@ export function newMoment(content: Content, seed: number): Moment {
 
 /** Plays the real game. It has no other way to change the state than to send inputs to `tick`. */
 export class Player {
+  /** Whether it stops to fight enemies who come near, rather than walk on. */
+  isWary = false;
+
   constructor(
     readonly content: Content,
     public now: Moment,

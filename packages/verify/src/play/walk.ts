@@ -2,6 +2,7 @@ import { playerIsHeld, TICKS_PER_SECOND, type Spot } from "@questloom/core";
 import { SIDES } from "../geometry/grid";
 import type { Cell, Crossing, Layout } from "../geometry/layout";
 import type { Model } from "../model/model";
+import { fendOff, isThreatened } from "./foes";
 import { Setback, type Player } from "./player";
 import { respond } from "./respond";
 import { pathTo, routeTo } from "./route";
@@ -36,6 +37,7 @@ function stride(
     const heading = { x: 0, y: 0, [axis]: Math.max(-1, Math.min(1, left / pixels)) };
     if (heading.x === before.heading.x && heading.y === before.heading.y) player.send();
     else player.send({ type: "walk", ...heading });
+    if (player.isWary && isThreatened(player)) return false;
     const { world } = player.state;
     const gain = Math.abs(left) - Math.abs(to - world.player[axis]);
     if (
@@ -69,7 +71,8 @@ export function walk(
 
 /** After a walk that did not get there: deals with what interrupted it, or lets whoever is in the way move on. */
 export function recover(player: Player, model: Model): void {
-  if (!playerIsHeld(player.state)) pause(player);
+  if (player.isWary && isThreatened(player)) fendOff(player);
+  else if (!playerIsHeld(player.state)) pause(player);
   respond(player, model);
   if (player.state.ending) throw new Setback("came to the game's ending on the way");
 }

@@ -29,7 +29,7 @@ function actText(content: Content, { act, outcome }: Move, unit: Unit): string {
   const actor = object.role === "actor" ? content.actors.get(object.fields.actor) : undefined;
   const use = actor ? (actor.pickup ? "pick up" : "talk to") : (USES[object.role] ?? "use");
   const verbs: Partial<Record<Unit["kind"], string>> = {
-    defeat: "defeat",
+    defeat: object.role === "breakable" ? "break" : object.role === "spawner" ? "defeat one from" : "defeat",
     catch: "meet",
     portal: "take",
     enter: object.role === "item" ? "pick up" : "walk into",

@@ -29,6 +29,10 @@ export interface MapPick {
 
 interface Props {
   path: string;
+  /** The pixels that show at first. By default, the whole map. */
+  focus?: Rect;
+  /** False leaves out the outlines and names of objects. */
+  marks?: boolean;
   /** Which objects a click can pick. They are outlined. */
   pickable?: (object: ResolvedObject) => boolean;
   onPick?: (pick: MapPick) => void;
@@ -54,13 +58,20 @@ function targetsOf(
   });
 }
 
-function ShownMap({ open, pickable, onPick, overlay }: Props & { open: OpenMap }): ReactNode {
+function ShownMap({
+  open,
+  focus,
+  marks = true,
+  pickable,
+  onPick,
+  overlay,
+}: Props & { open: OpenMap }): ReactNode {
   const [renderer] = useState(() => new MapRenderer());
   const [viewport] = useState(() => new Viewport());
   const [hovered, setHovered] = useState<number>();
   const targets = useMemo(() => targetsOf(open, viewport.camera, pickable), [open, viewport, pickable]);
   useEffect(() => () => renderer.dispose(), [renderer]);
-  useEffect(() => void (viewport.isPlaced || viewport.fit(open.bounds)), [viewport, open]);
+  useEffect(() => void (viewport.isPlaced || viewport.fit(focus ?? open.bounds)), [viewport, open, focus]);
 
   function pickAt({ screen }: CanvasPointer): MapPick {
     const pixel = viewport.toPicture(screen);
@@ -73,7 +84,7 @@ function ShownMap({ open, pickable, onPick, overlay }: Props & { open: OpenMap }
   function draw(canvas: CanvasFrame): void {
     const frame = { ...canvas, open };
     const { context, zoom } = frame;
-    renderer.draw(frame, { budgetMs: budgetFor(viewport.isMoving), marks: true });
+    renderer.draw(frame, { budgetMs: budgetFor(viewport.isMoving), marks });
     for (const { object, bounds } of targets) {
       const { x, y, width, height } = growRect(bounds, 3 / zoom);
       context.beginPath();

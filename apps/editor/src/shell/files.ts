@@ -1,6 +1,7 @@
 import { contentKinds } from "@questloom/core";
 import { SETTINGS_PATH, type Doc } from "@questloom/project";
 import {
+  Clapperboard,
   Brain,
   File,
   FileText,
@@ -40,6 +41,7 @@ export interface FileSection {
 const kindIcons: Record<string, LucideIcon> = {
   dialog: MessagesSquare,
   quest: ScrollText,
+  cutscene: Clapperboard,
   actor: User,
   item: Gem,
   weapon: Sword,

@@ -43,7 +43,7 @@ export const cutsceneStepKinds = {
     ...lasting(2),
     role,
     gait: field.choice({ walk: "Walking", glide: "Gliding, without turning" }, { label: "By" }),
-    path: field.list(tile()),
+    path: field.list(tile("Corner"), { label: "Corners" }),
   }),
   face: step("role", "Face", "Turns the actor.", { ...instant, role, facing: field.choice(facingLabels) }),
   animate: step("role", "Animate", "Hops, walks on the spot, or loops frames of the sprite sheet.", {

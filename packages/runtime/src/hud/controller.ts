@@ -3,6 +3,7 @@ import { html, nothing, render } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { Director } from "../atmosphere/director";
 import { armsLookTheSame } from "../combat/arms-panel";
+import { cutsceneLayer } from "../cutscene/layer";
 import { isCombatAction, type ActionPress } from "../input/actions";
 import type { Session } from "../session/session";
 import { shopCounter } from "./bag/shop";
@@ -68,8 +69,8 @@ export class HudController {
     this.sign = new Sign(hud);
     this.demo = new Demo(hud);
     this.autosave = new Autosave(session, (state) => saveGame(hud, "auto", state));
-    this.playLayers = [dialogBox, shopCounter, battleScene, endingScreen, gameOverScreen].map((make) =>
-      make(hud),
+    this.playLayers = [cutsceneLayer, dialogBox, shopCounter, battleScene, endingScreen, gameOverScreen].map(
+      (make) => make(hud),
     );
     this.listen();
     this.director = new Director(hud, element, this.surface.root);
@@ -212,7 +213,7 @@ export class HudController {
     const shown = layers.slice(Math.max(0, covering));
     const top = shown.at(-1);
     const front = shown.findLast((layer) => layer !== this.demo);
-    const blocked = front !== undefined && front !== this.playLayers[0];
+    const blocked = front !== undefined && front !== this.playLayers[1];
     this.cursor.noteFocus();
     render(
       html`${covering < 0 ? html`<div class="layer base" ?inert=${blocked}>${overlay(hud, top !== undefined)}${top ? nothing : this.sign.view()}</div>` : nothing}

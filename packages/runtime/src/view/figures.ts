@@ -83,7 +83,7 @@ export class Figures {
   }
 
   /** Back to front. */
-  standing({ stage, showsPlayer = true }: Partial<StagedGame> = {}): Drawing[] {
+  standing({ stage, showsPlayer }: StagedGame): Drawing[] {
     const { content, state } = this.game;
     const { player, entities, absent } = state.world;
     const { left, top, right, bottom } = this.near;

@@ -94,8 +94,10 @@ export class View {
     const figures = new Figures(game, map, this.looks, camera, time);
     this.renderer.begin(camera.x, camera.y, prepared.background);
     below.forEach((stack, index) => this.chunks.draw(this.renderer, stack, index, camera, time));
-    for (const figure of figures.standing()) this.renderer.add(figure);
-    above.forEach((stack, index) => this.chunks.draw(this.renderer, stack, below.length + index, camera, time));
+    for (const figure of figures.standing(staged)) this.renderer.add(figure);
+    above.forEach((stack, index) =>
+      this.chunks.draw(this.renderer, stack, below.length + index, camera, time),
+    );
     this.atmosphere.draw(map, camera, staged);
     for (const marker of figures.overlay()) this.renderer.add(marker);
     this.renderer.finish();

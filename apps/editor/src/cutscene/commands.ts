@@ -1,0 +1,135 @@
+import type { Cutscene } from "@questloom/core";
+import {
+  ClipboardPaste,
+  Copy,
+  CopyPlus,
+  Play,
+  Scissors,
+  SkipBack,
+  SkipForward,
+  Trash2,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import type { Command } from "../shell";
+import { cutsceneAt, deskOf, endOfSteps, scrubTo, select, selectedSteps, showStep } from "./desk";
+import { pasteSteps, removeSteps, retime, type Retiming } from "./edits";
+import { GRID_SECONDS } from "./lanes";
+
+const ZOOM = { least: 4, most: 400, step: 1.5 };
+
+/** It outlives tabs, which is how steps pass between cutscenes. */
+let clipping: Pick<Cutscene, "cast" | "steps"> | undefined;
+
+export function zoomBy(path: string, factor: number): void {
+  deskOf(path).setState(({ pixelsPerSecond }) => ({
+    pixelsPerSecond: Math.max(ZOOM.least, Math.min(ZOOM.most, pixelsPerSecond * factor)),
+  }));
+}
+
+/** The timeline's commands, by short names for its toolbar. */
+export function timelineCommands(path: string) {
+  const desk = deskOf(path);
+  const steps = () => cutsceneAt(path)?.steps ?? [];
+  const ids = () => selectedSteps(path).map(({ id }) => id);
+  const chosen = () => ({ cast: cutsceneAt(path)?.cast ?? [], steps: selectedSteps(path) });
+  const enabled = () => ids().length > 0;
+
+  const onTimeline = (
+    id: string,
+    title: string,
+    keys: string[],
+    run: () => void,
+    more: Partial<Command> = {},
+  ): Command => ({
+    id: `cutscene.${id}`,
+    title,
+    keys,
+    menu: "Cutscene/1 play",
+    run,
+    ...more,
+  });
+  const clipboard = (
+    id: string,
+    title: string,
+    keys: string[],
+    run: () => void,
+    more: Partial<Command>,
+  ): Command =>
+    onTimeline(id, title, keys, run, { id: `edit.${id}`, menu: "Edit/2 clipboard", enabled, ...more });
+  const nudge = (id: string, title: string, key: string, grip: Retiming["grip"], sign: number): Command =>
+    onTimeline(id, title, [key], () => retime(path, { ids: ids(), grip, by: sign * GRID_SECONDS }), {
+      menu: "Cutscene/3 timing",
+      enabled,
+    });
+  const visit = (id: string, title: string, key: string, way: number): Command => {
+    const run = () => {
+      const index = steps().findIndex((step) => step.id === ids()[0]);
+      const next = steps().at(index < 0 ? Math.min(0, way) : (index + way) % steps().length);
+      if (next) showStep(path, next);
+    };
+    return onTimeline(id, title, [key], run, { menu: "Cutscene/2 steps" });
+  };
+  const cut = () => {
+    clipping = chosen();
+    removeSteps(path, ids());
+  };
+
+  return {
+    play: onTimeline(
+      "play",
+      "Play or pause the preview",
+      ["Space"],
+      () => desk.setState(({ playing }) => ({ playing: !playing, addsAfter: false })),
+      {
+        icon: Play,
+        enabled: () => steps().length > 0,
+      },
+    ),
+    toStart: onTimeline("toStart", "Go to the start", ["Home"], () => scrubTo(path, 0), { icon: SkipBack }),
+    toEnd: onTimeline("toEnd", "Go to the end", ["End"], () => scrubTo(path, endOfSteps(steps())), {
+      icon: SkipForward,
+    }),
+    previous: visit("previous", "Select the previous step", "[", -1),
+    next: visit("next", "Select the next step", "]", 1),
+    deselect: onTimeline("deselect", "Select nothing", ["Escape"], () => select(path, []), {
+      menu: "Cutscene/2 steps",
+      enabled,
+    }),
+    earlier: nudge("earlier", "Start earlier", "ArrowLeft", "whole", -1),
+    later: nudge("later", "Start later", "ArrowRight", "whole", 1),
+    shorter: nudge("shorter", "Make shorter", "Shift+ArrowLeft", "end", -1),
+    longer: nudge("longer", "Make longer", "Shift+ArrowRight", "end", 1),
+    zoomOut: onTimeline("zoomOut", "Zoom out", ["-"], () => zoomBy(path, 1 / ZOOM.step), {
+      icon: ZoomOut,
+      menu: "View/3 timeline",
+    }),
+    zoomIn: onTimeline("zoomIn", "Zoom in", ["+", "="], () => zoomBy(path, ZOOM.step), {
+      icon: ZoomIn,
+      menu: "View/3 timeline",
+    }),
+    cut: clipboard("cut", "Cut", ["Mod+X"], cut, { icon: Scissors }),
+    copy: clipboard("copy", "Copy", ["Mod+C"], () => (clipping = chosen()), { icon: Copy }),
+    paste: clipboard("paste", "Paste", ["Mod+V"], () => clipping && pasteSteps(path, clipping), {
+      icon: ClipboardPaste,
+      enabled: () => clipping !== undefined,
+    }),
+    duplicate: clipboard("duplicate", "Duplicate", ["Mod+D"], () => pasteSteps(path, chosen()), {
+      icon: CopyPlus,
+    }),
+    remove: clipboard("delete", "Delete", ["Delete", "Backspace"], () => removeSteps(path, ids()), {
+      icon: Trash2,
+    }),
+    selectAll: clipboard(
+      "selectAll",
+      "Select all",
+      ["Mod+A"],
+      () =>
+        select(
+          path,
+          steps().map(({ id }) => id),
+        ),
+      { enabled: undefined },
+    ),
+  };
+}

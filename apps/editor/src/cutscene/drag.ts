@@ -1,0 +1,53 @@
+import type { CutsceneStep } from "@questloom/core";
+import type { PointerEvent as ReactPointerEvent } from "react";
+import { cancelGesture } from "../store";
+import { cutsceneAt, deskOf, endOfStep, select, showStep } from "./desk";
+import { retime, type Retiming } from "./edits";
+import { snapped } from "./lanes";
+
+/** A hand that moves less than this is clicking. */
+const CLICK_PIXELS = 3;
+
+/** Handles a press on a step: a click selects it, and a drag moves or resizes it as one undo step. */
+export function pressStep(
+  path: string,
+  step: CutsceneStep,
+  grip: Retiming["grip"],
+  down: ReactPointerEvent,
+): void {
+  const { selected, pixelsPerSecond } = deskOf(path).getState();
+  const wasSelected = selected.includes(step.id);
+  if (down.ctrlKey || down.metaKey)
+    return select(path, wasSelected ? selected.filter((id) => id !== step.id) : [...selected, step.id]);
+  if (!wasSelected) select(path, [step.id]);
+  if (down.button !== 0) return;
+
+  const ids = wasSelected && grip === "whole" ? selected : [step.id];
+  const drag = { steps: cutsceneAt(path)?.steps ?? [] };
+  const edges = { whole: [step.at, endOfStep(step)], start: [step.at], end: [endOfStep(step)] }[grip];
+  const stopper = new AbortController();
+  const options = { signal: stopper.signal, capture: true };
+  let isDragging = false;
+
+  function move({ clientX, shiftKey: ripple }: PointerEvent): void {
+    isDragging ||= Math.abs(clientX - down.clientX) > CLICK_PIXELS;
+    if (!isDragging) return;
+    const still = drag.steps.filter(({ id, at }) => !ids.includes(id) && !(ripple && at >= endOfStep(step)));
+    const by = snapped((clientX - down.clientX) / pixelsPerSecond, edges, still, pixelsPerSecond);
+    retime(path, { ids, grip, by, ripple }, drag);
+  }
+  function release(): void {
+    stopper.abort();
+    if (!isDragging) showStep(path, step);
+  }
+  function cancel(event: Event): void {
+    event.preventDefault();
+    stopper.abort();
+    cancelGesture(drag);
+  }
+  // On the window, since the step's element is put elsewhere among its fellows as it passes them.
+  addEventListener("pointermove", move, options);
+  addEventListener("pointerup", release, options);
+  addEventListener("pointercancel", cancel, options);
+  addEventListener("keydown", (event) => event.key === "Escape" && cancel(event), options);
+}

@@ -41,6 +41,18 @@ test("the demo starts on a title that is left alone, and goes back to it at its 
   expect(hud.show).toHaveBeenLastCalledWith(expect.objectContaining({ covers: true }));
 });
 
+test("any press ends the demo", async () => {
+  const { session, demo } = demoOf();
+  demo.wait(true);
+  await demo.play();
+  expect([demo.isOpen(), demo.press(), demo.isOpen(), session.playback]).toEqual([
+    true,
+    true,
+    false,
+    undefined,
+  ]);
+});
+
 test("a demo that arrives after the player has left the title does not take their game", async () => {
   const { session, demo } = demoOf();
   demo.wait(true);

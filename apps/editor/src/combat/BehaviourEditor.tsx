@@ -4,7 +4,8 @@ import { Chip, GraphCanvas, isNote, NoteView, popUp, Port, selectionOf, useStore
 import type { Outlet } from "../graph";
 import { useHint } from "../store";
 import { behaviourEdits } from "./edits";
-import { behaviourGraph, describeTransition, looks, NEW_PORT, nodeKinds, stateLabel } from "./nodes";
+import { stateLabel } from "./minds";
+import { behaviourGraph, describeTransition, looks, NEW_PORT, nodeKinds } from "./nodes";
 import { TransitionForm } from "./StateForm";
 
 function StateView({ file, state }: { file: string; state: EnemyState }): ReactNode {

@@ -4,7 +4,7 @@ import { useContent } from "../store";
 import "./combat.css";
 import { shownDps } from "./figures";
 
-const MOST_ROWS = 6;
+const MOST_ROWS = 4;
 
 /** A cell of the table of weapons. */
 export function DpsCell({ id }: { id: string }): ReactNode {

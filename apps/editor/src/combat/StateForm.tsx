@@ -6,7 +6,7 @@ import { FieldsForm } from "../forms";
 import { useStored } from "../graph";
 import { FormRow, IconButton, Select } from "../ui";
 import { changeState } from "./edits";
-import { stateLabel } from "./nodes";
+import { stateLabel } from "./minds";
 
 const whenOptions = Object.fromEntries(
   Object.entries(transitionKinds).map(([kind, { label }]) => [kind, label]),

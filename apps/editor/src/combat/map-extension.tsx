@@ -48,12 +48,12 @@ function drawRange(
   context.fill();
   context.globalAlpha = 1;
   context.font = `600 ${12 / zoom}px system-ui, sans-serif`;
-  context.textAlign = "center";
+  context.textAlign = "left";
   context.strokeStyle = "#000000c0";
   context.lineWidth = 3 / zoom;
   context.lineJoin = "round";
-  context.strokeText(range.label, x, y + radius + 14 / zoom);
-  context.fillText(range.label, x, y + radius + 14 / zoom);
+  context.strokeText(range.label, x + radius + 6 / zoom, y + 4 / zoom);
+  context.fillText(range.label, x + radius + 6 / zoom, y + 4 / zoom);
 }
 
 /** Sight and attack ranges: faint while an object tool is in hand, and in full round what is selected. */

@@ -9,6 +9,7 @@ import {
 import { Crosshair, Footprints, Moon, Rabbit, Swords, type LucideIcon } from "lucide-react";
 import { noteKinds, noteNode, oncePerValue, storedIn } from "../graph";
 import type { Graph, GraphNode, NodeKind, Tone } from "../graph";
+import { stateLabel } from "./minds";
 
 /** The port that makes a new transition. */
 export const NEW_PORT = "@new";
@@ -30,9 +31,6 @@ export const nodeKinds: readonly NodeKind[] = [
   })),
   ...noteKinds,
 ];
-
-export const stateLabel = ({ kind, name }: EnemyState): string =>
-  [enemyStateKinds[kind].label, name].filter(Boolean).join(": ");
 
 export function describeTransition(transition: Transition): string {
   const { label } = transitionKinds[transition.kind];

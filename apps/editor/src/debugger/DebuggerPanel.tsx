@@ -9,6 +9,7 @@ import { debugCommands } from "./commands";
 import { LogView } from "./log/LogView";
 import { useOverlays } from "./overlays";
 import { BreakpointsView } from "./views/BreakpointsView";
+import { EnemiesView } from "./views/EnemiesView";
 import { HeroView } from "./views/HeroView";
 import { ItemsView } from "./views/ItemsView";
 import { QuestsView } from "./views/QuestsView";
@@ -20,6 +21,7 @@ const views: Record<string, ComponentType<{ session: Session }>> = {
   Hero: HeroView,
   Items: ItemsView,
   Quests: QuestsView,
+  Enemies: EnemiesView,
   Log: LogView,
   Breakpoints: BreakpointsView,
 };

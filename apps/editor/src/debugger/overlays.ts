@@ -2,6 +2,7 @@ import { hitboxesIn, pathsIn, type Box, type Game, type Outline } from "@questlo
 import type { MountedGame } from "@questloom/runtime";
 import type { Rect } from "@questloom/tiled";
 import { create } from "zustand";
+import { drawEnemyStates } from "../combat";
 
 export const useOverlays = create(() => ({ hitboxes: false, paths: false }));
 
@@ -47,6 +48,7 @@ function drawOverGame({ session, onPaint }: MountedGame): () => void {
     context.setTransform(scale, 0, 0, scale, -camera.x * scale, -camera.y * scale);
     context.lineWidth = (1.5 * devicePixelRatio) / scale;
     for (const outline of outlinesOf(session.game, camera)) drawOutline(context, outline);
+    if (useOverlays.getState().paths) drawEnemyStates(context, session.game, devicePixelRatio / scale);
   });
   return () => {
     stopPainting();

@@ -29,12 +29,17 @@ function Words({ session }: { session: Session }): ReactNode {
   const halt = usePlaytest((playtest) => playtest.halt);
   const playback = useSessionValue(session, (now) => now.playback);
   const isRewound = useSessionValue(session, ({ moment, span }) => moment < span[1]);
+  const hasWeapons = useSessionValue(session, ({ content }) => content.weapons.size > 0);
   const at = halt?.at;
   if (playback && !at) return <Watching session={session} playback={playback} />;
   if (!halt) {
     return (
       <span className="grow clip muted">
-        <span className="playtest-playing">Arrows, WASD or a click to walk. E or Space to talk and use.</span>
+        <span className="playtest-playing">
+          {hasWeapons
+            ? "WASD to walk. F or a click to attack, R to reload, C for the next weapon."
+            : "Arrows, WASD or a click to walk. E or Space to talk and use."}
+        </span>
         <span className="playtest-away">Click the game to give it the keyboard.</span>
       </span>
     );

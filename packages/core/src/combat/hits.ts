@@ -9,6 +9,7 @@ import type { Spot } from "../world/geometry/shape";
 import { objectsById, setWorld } from "../world/scene";
 import { objectKey, type Entity, type ObjectMemory } from "../world/state";
 import { boostOf } from "./boosters";
+import { changed, pushed } from "./enemies/changed";
 import type { Fight, Hit } from "./fight";
 import { combatOf, setCombat } from "./state";
 import { breakObject } from "./spoils";
@@ -66,7 +67,7 @@ export function settleHits({ step, scene, turn, hits }: Fight): void {
     const damage = damageOf(step, hit.force.damage, stats.defence);
     step.emit({ type: "actorHurt", actor, entity: key, damage });
     if (wound(key, damage, stats.maxHp)) fallen.push(entity);
-    else if (mind) member.entity = { ...entity, mind: { ...mind, seenTick: tick, push: pushOf(hit) } };
+    else if (mind) member.entity = changed(entity, { mind: pushed(mind, pushOf(hit), tick) });
   }
 
   for (const hit of hits) {

@@ -11,6 +11,7 @@ import { toward } from "../rays";
 import type { Mind } from "../state";
 import { enemyWeapon, type Wielded } from "../weapons/armoury";
 import { attack, canReach, ticksBetweenAttacks } from "../weapons/attack";
+import { changed, pushed } from "./changed";
 import { graphOfEnemy, stateIn } from "./presets";
 import { think } from "./think";
 
@@ -46,35 +47,24 @@ function strideEnd(
 function walk(fight: Fight, self: Member, speed: number, side: number): Entity {
   const { entity } = self;
   const corner = entity.path[0];
-  if (!corner) return entity.moving ? { ...entity, moving: false } : entity;
+  if (!corner) return entity.moving ? changed(entity, { moving: false }) : entity;
   const stride = strideAlong(entity, corner, (Math.min(30, speed) * fight.turn.tile) / TICKS_PER_SECOND);
   const to = strideEnd(fight, self, stride, side);
   // One that is hemmed in waits for its next thought.
-  if (!to) return { ...entity, moving: false, path: [] };
-  // Spelled out, since a spread here is several times slower.
-  const { key, actor, home, thinkTick, nextStrikeTick, target, areas, mind } = entity;
-  return {
-    key,
-    actor,
+  if (!to) return changed(entity, { moving: false, path: [] });
+  return changed(entity, {
     x: to.x,
     y: to.y,
     facing: facingAlong(stride.x, stride.y, entity.facing),
     moving: true,
     path: distance(to, corner) < 0.01 ? entity.path.slice(1) : entity.path,
-    home,
-    thinkTick,
-    nextStrikeTick,
-    corner: entity.corner,
-    target,
-    areas,
-    mind,
-  };
+  });
 }
 
 function strike(fight: Fight, self: Member, mind: Mind, weapon: Wielded): Entity {
   const { entity, box } = self;
   const { tick } = fight.step.state;
-  const still = entity.moving ? { ...entity, moving: false } : entity;
+  const still = entity.moving ? changed(entity, { moving: false }) : entity;
   if (tick < entity.nextStrikeTick) return still;
   const target = entity.target === PLAYER ? PLAYER : fight.turn.member(entity.target ?? "");
   if (!target || !canReach(fight.scene, weapon, box, fight.boxOf(target))) return still;
@@ -82,12 +72,11 @@ function strike(fight: Fight, self: Member, mind: Mind, weapon: Wielded): Entity
   attack(fight, weapon, box, way, true);
   const spent = weapon.magazine > 0 ? (mind.spent + 1) % weapon.magazine : 0;
   const reload = weapon.magazine > 0 && spent === 0 ? weapon.reload * TICKS_PER_SECOND : 0;
-  return {
-    ...still,
+  return changed(still, {
     facing: facingAlong(way.x, way.y, entity.facing),
     nextStrikeTick: tick + Math.round(Math.max(reload, ticksBetweenAttacks(weapon))),
     mind: { ...mind, spent },
-  };
+  });
 }
 
 /** One tick of every enemy on the map. */
@@ -104,7 +93,7 @@ export function runEnemies(fight: Fight): void {
     if (!mind || !doing) return;
     if (mind.push) {
       const { x, y, push } = knockedBack(self, self.entity, mind.push, fight.turn.tile);
-      self.entity = { ...self.entity, x, y, moving: false, mind: { ...mind, push } };
+      self.entity = changed(self.entity, { x, y, moving: false, mind: pushed(mind, push) });
     } else if (doing.kind === "attack") self.entity = strike(fight, self, mind, enemyWeapon(content, actor));
     else {
       const pace = doing.kind === "idle" ? 1 : doing.pace / 100;

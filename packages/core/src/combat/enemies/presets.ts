@@ -13,7 +13,7 @@ function graph(description: string, ways: Partial<Record<Kind, readonly Way[]>>)
     id: kind,
     transitions: list.map(([when, to, values]) => ({ kind: when, id: when, to, ...values })),
   })) as EnemyState[];
-  const places = states.map(({ id }, index) => [id, { x: index * 340, y: (index % 2) * 190 }] as const);
+  const places = states.map(({ id }, index) => [id, { x: index * 320, y: index * 190 }] as const);
   return { description, start: states[0]?.id ?? "", states, notes: [], layout: Object.fromEntries(places) };
 }
 

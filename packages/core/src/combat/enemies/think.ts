@@ -10,6 +10,7 @@ import { isLineClear } from "../rays";
 import type { Mind } from "../state";
 import { canReach } from "../weapons/attack";
 import type { Weapon } from "../weapons/fields";
+import { changed } from "./changed";
 import type { Enemy, EnemyState, Transition } from "./fields";
 import { sharedRoute } from "./flow-field";
 import { graphOfEnemy, stateIn } from "./presets";
@@ -124,18 +125,16 @@ export function think(fight: Fight, self: Member, enemy: Enemy, weapon: Weapon, 
   const now = (taken && stateIn(graph, taken.to)) ?? before;
   if (taken) {
     const windUp = now.kind === "attack" ? ticksIn(now.windUp) : 0;
-    self.entity = {
-      ...self.entity,
-      path: [],
-      nextStrikeTick: Math.max(self.entity.nextStrikeTick, tick + windUp),
-    };
+    const nextStrikeTick = Math.max(self.entity.nextStrikeTick, tick + windUp);
+    self.entity = changed(self.entity, { path: [], nextStrikeTick });
   }
-  self.entity = {
-    ...self.entity,
-    ...planFor(situation, now),
+  const { path, corner } = planFor(situation, now);
+  self.entity = changed(self.entity, {
+    path,
+    corner,
     target: target ? keyOf(target) : null,
     // Uneven times spread a crowd's thoughts over the ticks.
     thinkTick: tick + THINK_TICKS + (place % 5),
     mind: taken ? { ...mind, state: now.id, since: tick } : mind,
-  };
+  });
 }

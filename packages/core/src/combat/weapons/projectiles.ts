@@ -21,6 +21,8 @@ export function flyProjectiles(fight: Fight, projectiles: readonly Projectile[])
 
   function meet(target: Target) {
     const box = fight.boxOf(target);
+    if (box.left > swept.right || box.right < swept.left || box.top > swept.bottom || box.bottom < swept.top)
+      return;
     const part = boxHit(shot, shot.dx, shot.dy, grow(box, graze));
     if (part > reach || shot.passed.includes(keyOf(target)) || met.some((each) => each.target === target))
       return;

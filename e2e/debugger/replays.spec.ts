@@ -109,4 +109,11 @@ test("a rewound play is saved as a test, gives one hash in the play-test, Node a
   await expect(status).toContainText("Watching “The errand”");
   await slider.press("End");
   await expect(status).toContainText("The content has changed");
+
+  await row("the-errand").getByRole("button", { name: "More" }).click();
+  await page.getByRole("menuitem", { name: "Rename" }).click();
+  await editor.dialog.getByRole("textbox", { name: "Name" }).fill("old");
+  await page.keyboard.press("Enter");
+  await expect(row("old")).toContainText("leaves the recording");
+  expect((await editor.json("questloom.json")).replays.demo).toBe("replays/old.json");
 });

@@ -17,20 +17,21 @@ function Slider({ session }: { session: Session }): ReactNode {
   useSessionValue(session, ({ playback }) => playback);
   useSessionValue(session, ({ paused, moment }) => (paused ? moment : moment - (moment % TICKS_PER_REDRAW)));
   const [first, last] = session.span;
-  const at = session.moment - first;
+  const { moment } = session;
   return (
     <>
       <input
         type="range"
         className="grow"
         aria-label="Rewind"
-        aria-valuetext={`${formatTicks(at)} of ${formatTicks(last - first)}`}
+        aria-valuetext={`${formatTicks(moment)} of ${formatTicks(last)}`}
         title="Drag to go back in time"
-        max={last - first}
-        value={at}
-        onChange={({ target }) => goToMoment(first + target.valueAsNumber)}
+        min={first}
+        max={last}
+        value={moment}
+        onChange={({ target }) => goToMoment(target.valueAsNumber)}
       />
-      <span className="muted playtest-time">{formatTicks(at)}</span>
+      <span className="muted playtest-time">{formatTicks(moment)}</span>
     </>
   );
 }

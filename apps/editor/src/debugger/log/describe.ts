@@ -71,7 +71,7 @@ function placeOf(content: Content, values: Values): Place | undefined {
 
 /** Content is quoted by its id in warnings: The dialog “smith” …. */
 function placeInWarning(content: Content, message: string): Place | undefined {
-  const [, kind = "", id] = /\b(dialog|quest|variable|item|shop) “([^”]+)”/.exec(message) ?? [];
+  const [, kind = "", id] = /\b(dialog|quest|variable|item|shop) [“"]([^”"]+)/.exec(message) ?? [];
   const place = placeOf(content, { [kind]: id, map: /^\S+/.exec(message)?.[0] });
   return place && targetAt(content, place) && place;
 }

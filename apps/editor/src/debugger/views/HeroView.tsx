@@ -29,7 +29,7 @@ function Clock({ session }: { session: Session }): ReactNode {
     onChange: (to: number) => change({ type: "setTime", clock: clock + (to - value) * unit }),
   });
   return (
-    <div role="group" aria-label="Clock" className="debugger-grid">
+    <div role="group" aria-label="Clock" className="debugger-grid narrow">
       <Count label="Day" min={1} {...part(DAY, Math.floor(clock / DAY) + 1)} />
       <Count label="Hour" max={23} {...part(HOUR, Math.floor((clock % DAY) / HOUR))} />
       <Count label="Minute" max={59} {...part(MINUTE, (clock % HOUR) / MINUTE)} />
@@ -46,7 +46,7 @@ export function HeroView({ session }: { session: Session }): ReactNode {
   const set = (of: HeroAmount, amount: number): void => change({ type: "setAmount", of, amount });
   return (
     <div className="grow scroll padded column">
-      <div className="debugger-grid">
+      <div className="debugger-grid narrow">
         {levels.length > 0 && (
           <Count
             label="Level"

@@ -27,8 +27,10 @@ export function zoomBy(path: string, factor: number): void {
   }));
 }
 
+type OnToolbar = "play" | "toStart" | "toEnd" | "duplicate" | "remove" | "zoomIn" | "zoomOut";
+
 /** The timeline's commands, by short names for its toolbar. */
-export function timelineCommands(path: string) {
+export function timelineCommands(path: string): Record<string, Command> & Record<OnToolbar, Command> {
   const desk = deskOf(path);
   const steps = () => cutsceneAt(path)?.steps ?? [];
   const ids = () => selectedSteps(path).map(({ id }) => id);

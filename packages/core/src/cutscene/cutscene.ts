@@ -42,8 +42,11 @@ export const cutsceneStepKinds = {
   move: step("role", "Move", "Goes along a path at an even pace, through anything in the way.", {
     ...lasting(2),
     role,
-    gait: field.choice({ walk: "Walking", glide: "Gliding, without turning" }, { label: "By" }),
-    path: field.list(tile("Corner"), { label: "Corners" }),
+    gait: field.choice(
+      { walk: "Walking", glide: "Gliding" },
+      { label: "By", help: "One who glides does not turn or take steps." },
+    ),
+    path: field.list(tile(), { label: "Corner" }),
   }),
   face: step("role", "Face", "Turns the actor.", { ...instant, role, facing: field.choice(facingLabels) }),
   animate: step("role", "Animate", "Hops, walks on the spot, or loops frames of the sprite sheet.", {

@@ -1,7 +1,14 @@
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
+
+/** The renderer starts with `skipExtensionImports`, so Pixi never loads these, but they would still be shipped. */
+const withoutPixiExtras: Plugin = {
+  name: "without-pixi-extras",
+  load: { filter: { id: /pixi\.js\/lib\/environment-\w+\/\w+All\.mjs$/ }, handler: () => "export {};" },
+};
 
 export default defineConfig({
   base: "./",
+  plugins: [withoutPixiExtras],
   build: {
     chunkSizeWarningLimit: 1500,
     reportCompressedSize: false,

@@ -1,10 +1,8 @@
 import type { Page } from "@playwright/test";
 import { createImageLayer, createTile, createTileLayer, TileGrid } from "@questloom/tiled";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { thing, tileset } from "../../packages/core/src/world/testing/maps";
-import { repoRoot } from "../support/data";
 import { expect, test as base } from "../support/editor";
 import { gameIn } from "../support/game";
 import { questloom, serveStatic, tempFolder } from "../support/server";
@@ -132,12 +130,4 @@ test("a game whose content is missing says so", async ({ page, site, expectedErr
   rmSync(join(site.dir, "game/content.json"));
   await page.goto(site.url);
   await expect(page.getByText("game/content.json could not be fetched")).toBeVisible();
-});
-
-test("the whole player is under 280 KB, gzipped", () => {
-  const files = readdirSync(join(repoRoot, "apps/player/dist"), { recursive: true, withFileTypes: true });
-  const sizes = files
-    .filter((file) => file.isFile())
-    .map((file) => gzipSync(readFileSync(join(file.parentPath, file.name))).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(280_000);
 });

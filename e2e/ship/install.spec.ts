@@ -8,7 +8,7 @@ import { repoRoot } from "../support/data";
 import { expect, test } from "../support/editor";
 import { gameIn } from "../support/game";
 import { serveStatic, tempFolder, writeFiles } from "../support/server";
-import { startAndWalk } from "./play";
+import { errand, startAndWalk } from "./play";
 
 // A git URL installs every library and builds everything.
 test.describe.configure({ timeout: 900_000 });
@@ -40,6 +40,10 @@ async function doMainJob(home: string, page: Page) {
   questloom("export", "blank", "--to", "web", "--out", "blank.html");
   await page.goto(pathToFileURL(join(home, "blank.html")).href);
   await startAndWalk(page, "maps/start.tmx");
+  writeFiles(join(home, "blank"), errand);
+  expect(JSON.parse(questloom("verify", "blank", "--json")).quests).toMatchObject([
+    { id: "errand", verdict: "finishable" },
+  ]);
 
   // Not through npx, so that ending this process ends the server.
   const command = join(home, "node_modules/questloom/bin/questloom.js");
@@ -75,7 +79,7 @@ test("the packed package installs elsewhere, and its command, entry points and e
   writeFiles(home, {
     "map.js": `import { readFileSync } from "node:fs";
       import { readMap } from "questloom/tiled";
-      console.log((await readMap(readFileSync("blank/maps/start.tmx"), "start.tmx")).width);`,
+      console.log(String((await readMap(readFileSync("blank/maps/start.tmx"), "start.tmx")).width));`,
     "typo.ts": `import { createStory } from "questloom/core";
       import { createMap } from "questloom/tiled";
       import type { Ids } from "./public/game/ids";
@@ -85,7 +89,7 @@ test("the packed package installs elsewhere, and its command, entry points and e
   });
   expect(run(home, process.execPath, "map.js").trim()).toBe("30");
   const tool = (path: string) => join(repoRoot, "node_modules", path);
-  const options = ["--noEmit", "--strict", "--module", "preserve", "--target", "es2022"];
+  const options = ["--noEmit", "--pretty", "false", "--strict", "--module", "preserve", "--target", "es2022"];
   const { stdout } = attempt(
     home,
     process.execPath,

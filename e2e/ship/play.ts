@@ -18,3 +18,12 @@ export async function startAndWalk(page: Page, map: string) {
   await expect.poll(async () => (await around()).some(isGreen)).toBe(true);
   return game;
 }
+
+/** A quest that can be finished in a blank project. */
+export const errand = {
+  "quests/errand.json": {
+    title: "Errand",
+    automatic: true,
+    tasks: [{ kind: "discover", id: "look", map: "maps/start.tmx" }],
+  },
+};

@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
-import { unzipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { repoRoot } from "../support/data";
 import { driveEditor, expect, test as base } from "../support/editor";
 import { questloom, serveStatic, snapshot, tempFolder, type ProjectServer } from "../support/server";
-import { startAndWalk } from "./play";
+import { errand, startAndWalk } from "./play";
 
 const test = base.extend({
   async page({ page }, use) {
@@ -56,7 +56,7 @@ test("with no server, from a blank project to a downloaded game and a copy that 
   const copy = await downloaded(page, "Download a copy");
   const onDisk = tempFolder(unzipSync(readFileSync(copy)));
   const exported = async (choice: string, label: string) => {
-    await editor.run("Export");
+    await page.getByRole("banner").getByRole("button", { name: "Export" }).click();
     await editor.dialog.getByRole("radio", { name: choice }).check();
     await editor.dialog.getByRole("button", { name: "Export" }).click();
     const path = await downloaded(page, label);
@@ -84,10 +84,14 @@ test("with no server, from a blank project to a downloaded game and a copy that 
     page.waitForEvent("filechooser"),
     button(page, "Import a zip").click(),
   ]);
-  await chooser.setFiles(copy);
+  const quest = strToU8(JSON.stringify(errand["quests/errand.json"]));
+  const withQuest = zipSync({ ...unzipSync(readFileSync(copy)), "quests/errand.json": quest });
+  await chooser.setFiles({ name: "again.zip", mimeType: "application/zip", buffer: Buffer.from(withQuest) });
   await expect(page.getByRole("tree", { name: "Files" })).toBeVisible();
   await editor.open("dialogs/greeting.json");
   await expect(page.getByRole("group", { name: "Line: Good day." })).toBeVisible();
+  await editor.run("Prove the game can be finished");
+  await expect(page.getByText("Proved 1 of 1")).toBeVisible();
 });
 
 test("a real folder is saved to, and changes made in it show", async ({ page }) => {

@@ -107,3 +107,9 @@ test("a file that lies where the export writes its own is named", async () => {
   const game = await openGame({ [image]: "[]", "items/axe.json": { icon: { image } } });
   await expect(exportProject(game)).rejects.toThrow(`${image}: an export writes a file of this name`);
 });
+
+test("a missing sound is left out, and stops nothing", async () => {
+  const game = await openGame({ "questloom.json": { music: { title: "gone.ogg" } } });
+  const { files } = await exportProject(game);
+  expect([text(files, "content.json").includes("gone.ogg"), files.has("gone.ogg")]).toEqual([true, false]);
+});

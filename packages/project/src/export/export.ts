@@ -96,7 +96,8 @@ export async function exportProject(
     [BUNDLE_FILE, textBytes(encodeContent(content))],
     ["credits.md", await creditsFile(content, source)],
   ]);
-  const paths = assetsOf(content);
+  // Only a sound can be missing by now, and the game plays without it.
+  const paths = assetsOf(content).filter((path) => findPath(project, path) !== undefined);
   const assets = new Map<string, Uint8Array>();
   for (const [index, path] of paths.entries()) {
     await onProgress?.("Copying images and sounds", 0.4 + (0.3 * index) / paths.length);

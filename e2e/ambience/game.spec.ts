@@ -111,16 +111,20 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => site.stop());
 
-declare const seen: { sounds: number[]; curtains: string[]; shakes: number };
+declare const seen: { sounds: number[]; curtains: string[]; shakes: number; gains: GainNode[] };
 
-/** Notes each sound by its length, each curtain by its style, and each shake. */
+/** Notes each sound by its length, each curtain by its style, each shake, and the two volumes. */
 const watch = (page: Page) =>
   page.addInitScript(() => {
-    Object.assign(window, { seen: { sounds: [], curtains: [], shakes: 0 } });
+    Object.assign(window, { seen: { sounds: [], curtains: [], shakes: 0, gains: [] } });
     const [{ start }, { animate }] = [AudioBufferSourceNode.prototype, Element.prototype];
     AudioBufferSourceNode.prototype.start = function () {
       seen.sounds.push(Math.round(this.buffer!.duration));
       start.call(this);
+    };
+    const { createGain } = AudioContext.prototype;
+    AudioContext.prototype.createGain = function () {
+      return seen.gains[seen.gains.push(createGain.call(this)) - 1];
     };
     Element.prototype.animate = function (this: HTMLElement, ...options) {
       if (this.dataset.style) seen.curtains.push(this.dataset.style);
@@ -177,6 +181,16 @@ for (const [renderer, reducedMotion] of [
     await game.click(72, 44);
     await expectColor(150, 8, [32, 32, 128]);
     await expect.poll(() => warnings).toContain("The sound noise.ogg is missing, or cannot be played.");
+
+    await page.keyboard.press("Escape");
+    await page.getByRole("button", { name: "Options" }).click();
+    await page.getByRole("radiogroup", { name: "Music" }).getByRole("radio", { name: "50%" }).click();
+    await expect
+      .poll(() => page.evaluate(() => seen.gains.map(({ gain }) => gain.value.toFixed(3))))
+      .toEqual(["0.175", "1.000"]);
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("Escape");
+    await game.ready();
 
     await game.click(104, 44);
     await game.ready("field.tmx");

@@ -26,7 +26,7 @@ export const feature: Feature = {
       title: "Import libGDX particles…",
       icon: FileUp,
       menu: "File/6 export",
-      async run() {
+      async run(): Promise<void> {
         const file = await chooseFile(".p");
         if (file) await importParticles(file);
       },

@@ -31,12 +31,11 @@ export class Atmosphere {
   private shake: Shake | undefined;
   private lastState: GameState;
   private lastMoment = 0;
-  private drawnMap = "";
 
   constructor(
     private readonly session: Session,
     images: Images,
-    
+
     renderer: Renderer,
   ) {
     this.painter = new SpritePainter(renderer);
@@ -83,9 +82,8 @@ export class Atmosphere {
   }
 
   /** Call once the frame has been rendered. */
-  finish(map: GameMap): void {
-    this.painter.finish(map.path !== this.drawnMap);
-    this.drawnMap = map.path;
+  finish(): void {
+    this.painter.finish();
   }
 
   destroy(): void {

@@ -6,6 +6,8 @@ export type Blend = "normal" | "add" | "multiply" | "color-dodge";
 export interface Sheet {
   readonly context: CanvasRenderingContext2D;
   version: number;
+  /** Its colours are not to be scaled by their alpha, so that it multiplies by `colour + 1 − alpha`. */
+  readonly isLightmap?: boolean;
 }
 
 /** A part of a sheet. Painters remember it by its identity. */
@@ -15,8 +17,8 @@ export interface Cutout extends Rect {
 
 /** Where light and particles go. The game and the editor's previews differ in nothing but this. */
 export interface Painter {
-  /** Whether "color-dodge" divides by 1 − colour, as a 2D canvas does, or multiplies by 1 + colour. */
-  readonly dodgeDivides: boolean;
+  /** Whether it can "multiply" by a sheet that is a lightmap. A 2D canvas cannot. */
+  readonly takesLightmaps: boolean;
   /** `x` and `y` are of the top left corner, before it is turned clockwise about its middle. */
   paint(
     cutout: Cutout,
@@ -34,7 +36,11 @@ export type ImageLookup = (path: string) => (CanvasImageSource & Size) | undefin
 
 export function createSheet(width: number, height: number): Sheet {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  return { context: canvas.getContext("2d") as CanvasRenderingContext2D, version: 0 };
+  // Kept off the graphics card, since most sheets are made pixel by pixel, or of thousands of small strokes.
+  return {
+    context: canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D,
+    version: 0,
+  };
 }
 
 export function wholeOf(sheet: Sheet): Cutout {
@@ -44,7 +50,7 @@ export function wholeOf(sheet: Sheet): Cutout {
 
 /** It leaves the context's opacity and blend mode as the last picture had them. */
 export const canvasPainter = (context: CanvasRenderingContext2D): Painter => ({
-  dodgeDivides: true,
+  takesLightmaps: false,
   paint({ sheet, x: left, y: top, width, height }, x, y, blend, alpha, scale = 1, turn = 0) {
     const [across, down] = [width * scale, height * scale];
     context.globalAlpha = alpha;

@@ -49,10 +49,10 @@ it.each([
 it("splits a lightmap into two passes that multiply by colour + 1 − alpha", () => {
   const byte = fc.integer({ min: 0, max: 255 });
   fc.assert(
-    fc.property(byte, byte, fc.boolean(), (color, alpha, divides) => {
+    fc.property(byte, byte, (color, alpha) => {
       const pixels = Uint8ClampedArray.of(color, 0, 0, alpha);
-      const gain = splitLightmap(pixels, divides)[0] / 255;
-      const factor = (pixels[0] / 255) * (divides ? 1 / (1 - gain) : 1 + gain);
+      const gain = splitLightmap(pixels)[0] / 255;
+      const factor = pixels[0] / 255 / (1 - gain);
       expect(Math.abs(factor - (color + 255 - alpha) / 255)).toBeLessThan(0.01);
     }),
   );

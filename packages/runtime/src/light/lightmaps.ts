@@ -15,31 +15,30 @@ export const lightmapsOf = (map: GameMap): ImageLayer[] =>
 
 /**
  * A lightmap multiplies the scene by `colour + 1 − alpha`, which runs up to 2. No blend mode of a 2D canvas does
- * that, so it is split: `pixels` becomes the part that darkens, and the part that brightens is returned.
+ * that, so it is split: `pixels` becomes the part that darkens, and the part that brightens is returned,
+ * for "color-dodge", which divides by 1 − colour.
  */
-export function splitLightmap(
-  pixels: Uint8ClampedArray,
-  dodgeDivides: boolean,
-): Uint8ClampedArray<ArrayBuffer> {
+export function splitLightmap(pixels: Uint8ClampedArray): Uint8ClampedArray<ArrayBuffer> {
   const gains = new Uint8ClampedArray(pixels.length);
   for (let at = 0; at < pixels.length; at += 4) {
     const alpha = pixels[at + 3] as number;
     for (let channel = at; channel < at + 3; channel++) {
       const gain = (pixels[channel] as number) - alpha;
       pixels[channel] = 255 + gain;
-      if (gain > 0) gains[channel] = dodgeDivides ? (255 * gain) / (255 + gain) : gain;
+      if (gain > 0) gains[channel] = (255 * gain) / (255 + gain);
     }
     pixels[at + 3] = gains[at + 3] = 255;
   }
   return gains;
 }
 
-function prepare(image: Image, dodgeDivides: boolean): { shade: Cutout; gain: Cutout } {
+function prepare(image: Image, painter: Painter): { shade: Cutout; gain?: Cutout } {
   const { width, height } = image;
-  const [shade, gain] = [createSheet(width, height), createSheet(width, height)];
+  const shade = createSheet(width, height);
   shade.context.drawImage(image, 0, 0);
-  const pixels = shade.context.getImageData(0, 0, width, height);
-  gain.context.putImageData(new ImageData(splitLightmap(pixels.data, dodgeDivides), width, height), 0, 0);
+  if (painter.takesLightmaps) return { shade: wholeOf({ ...shade, isLightmap: true }) };
+  const [gain, pixels] = [createSheet(width, height), shade.context.getImageData(0, 0, width, height)];
+  gain.context.putImageData(new ImageData(splitLightmap(pixels.data), width, height), 0, 0);
   shade.context.putImageData(pixels, 0, 0);
   return { shade: wholeOf(shade), gain: wholeOf(gain) };
 }
@@ -61,10 +60,10 @@ export class Lightmaps {
       const strength = layer.opacity * (phases.length > 0 ? share : 1);
       const image = strength > 0 && this.images(layer.image.path);
       if (!image) continue;
-      const { shade, gain } = this.prepared.get(image, () => prepare(image, painter.dodgeDivides));
+      const { shade, gain } = this.prepared.get(image, () => prepare(image, painter));
       const [x, y] = [Math.round(layer.offset.x), Math.round(layer.offset.y)];
       painter.paint(shade, x, y, "multiply", strength);
-      painter.paint(gain, x, y, "color-dodge", strength);
+      if (gain) painter.paint(gain, x, y, "color-dodge", strength);
     }
   }
 

@@ -1,3 +1,4 @@
+import type { GameMap } from "@questloom/core";
 import { growRect, intersectRects } from "@questloom/tiled";
 import type { Moment } from "../atmosphere/map-atmosphere";
 import type { Painter } from "../atmosphere/painter";
@@ -46,6 +47,27 @@ function paintFilled(
   }
 }
 
+type Running = readonly { readonly placed: Placed<"emitter">; readonly spray: Spray }[];
+const known = new WeakMap<
+  GameMap,
+  { emitters: unknown; particles: Particles; lists: readonly [Running, Running] }
+>();
+
+/** The map's sprays that do not glow, and those that do. */
+function runningOn({ map, content: { emitters } }: Moment, particles: Particles) {
+  const last = known.get(map);
+  if (last?.emitters === emitters && last.particles === particles) return last.lists;
+  const listOf = (glowing: boolean): Running =>
+    emittersOf(map).flatMap((placed) => {
+      const emitter = emitters.get(placed.fields.emitter);
+      const spray = emitter && particles.sprayOf(emitter, placed.fields.scale, glowing);
+      return spray?.layers.length ? { placed, spray } : [];
+    });
+  const lists = [listOf(false), listOf(true)] as const;
+  known.set(map, { emitters, particles, lists });
+  return lists;
+}
+
 /** Paints the emitters in view: their layers that glow, or those that do not. */
 export function paintPlacedEmitters(
   painter: Painter,
@@ -53,19 +75,10 @@ export function paintPlacedEmitters(
   moment: Moment,
   glowing: boolean,
 ): void {
-  const { content, map, view, seconds, absent } = moment;
-  let spray: Spray | undefined;
-  let last: Placed<"emitter">["fields"] | undefined;
-  for (const placed of emittersOf(map)) {
+  const { view, seconds, absent } = moment;
+  for (const { placed, spray } of runningOn(moment, particles)[glowing ? 1 : 0]) {
     const { id, fields, x, y } = placed;
-    // A map's emitters mostly come in rows of one kind.
-    if (fields.emitter !== last?.emitter || fields.scale !== last.scale) {
-      const emitter = content.emitters.get(fields.emitter);
-      spray = emitter && particles.sprayOf(emitter, fields.scale, glowing);
-    }
-    last = fields;
-    if (!spray?.layers.length || !(fields.fill || isNearView(view, x, y, spray.reach))) continue;
-    if (absent?.includes(id)) continue;
+    if (!(fields.fill || isNearView(view, x, y, spray.reach)) || absent?.includes(id)) continue;
     if (fields.fill) paintFilled(painter, particles, spray, placed, moment);
     else particles.paintRunning(painter, spray, placed, seconds, id);
   }

@@ -102,7 +102,7 @@ export class View {
     for (const marker of figures.overlay()) this.renderer.add(marker);
     this.renderer.finish();
     this.chunks.trim();
-    this.atmosphere.finish(map);
+    this.atmosphere.finish();
     this.camera = aimed;
     if (!this.wantsFade) return;
     this.wantsFade = false;

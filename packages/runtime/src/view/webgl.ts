@@ -21,9 +21,6 @@ export async function webGlRenderer(): Promise<Renderer> {
       used = 0;
       list.position.set(-left, -top);
       pixi.background.color = background;
-      // Pixi's own dodge needs a filter and a copy of the screen. It forgets this one when the context is lost.
-      const { gl, state } = pixi;
-      state["blendModesMap"]["color-dodge"] ??= [gl.DST_COLOR, gl.ONE, gl.ZERO, gl.ONE];
     },
     add({ texture, x, y, scale = 1, flip, matrix, alpha = 1, blend = "normal" }) {
       const sprite = sprites[used++] ?? list.addChild(new Sprite());

@@ -62,7 +62,7 @@ function leaveFight(step: Step) {
   setCombat(step, { projectiles: [], swings: [], drops: [], pauses: {}, push: null });
 }
 
-function reconcile(step: Step) {
+function reconcile(step: Step): void {
   const { content, state } = step;
   if (!state.combat) return;
   const { weapon, arms, boosters, drops } = state.combat;

@@ -29,7 +29,7 @@ const TRAP_STATES = 1500;
 
 export function groundOf(content: Content): Ground {
   const catalogue = catalogueOf(content);
-  return { content, stage: stagedContent(content), catalogue, atlas: new Atlas(catalogue) };
+  return { content, stage: stagedContent(catalogue), catalogue, atlas: new Atlas(catalogue) };
 }
 
 const factOf = (goal: GoalId): Fact => (goal === null ? ENDING : fact.quest(goal));

@@ -12,7 +12,7 @@ export const feature: Feature = {
       keys: ["Shift+F8"],
       anywhere: true,
       menu: "Play/8 prover",
-      run() {
+      run(): Promise<void> {
         showPanel(PANEL);
         return startProof();
       },

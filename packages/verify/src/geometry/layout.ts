@@ -3,6 +3,7 @@ import type { Catalogue } from "../analysis/catalogue";
 import type { Thing } from "../analysis/unit";
 import { cached } from "../collections";
 import { featuresOf, type Feature, type Target } from "./features";
+import { hasDetour, isAside, waysIn } from "./gates";
 import { Grid, SIDES, type BodySize } from "./grid";
 
 /** A connected part of a map in which the player's hitbox overlaps the same features everywhere. */
@@ -34,10 +35,6 @@ interface Standing {
   readonly isInTheWay: boolean;
 }
 
-/** How many separate open stretches a ring has. With more than one, what it surrounds may be the only way between them. */
-const waysIn = (open: readonly boolean[]): number =>
-  open.filter((isOpen, index) => isOpen && !open.at(index - 1)).length;
-
 export class MapTooLarge extends Error {}
 
 const MOST_POINTS = 40_000_000;
@@ -53,7 +50,7 @@ export class Layout {
   readonly gates: ReadonlySet<Feature>;
   /** Each point's place in `cells`, or WALL. */
   readonly labels: Int32Array;
-  private readonly reach: number;
+  readonly reach: number;
   private readonly standings = new Map<string, Standing>();
   private dividers: readonly Feature[] = [];
 
@@ -75,19 +72,27 @@ export class Layout {
     const labels = (this.labels = new Int32Array(this.grid.size));
     for (const wall of walls) this.grid.over(wall, (point) => (labels[point] = WALL));
 
-    const solids = features.filter(({ kind }) => kind === "solid");
-    this.gates = new Set(features.filter((feature) => !this.isAside(feature, solids)));
-    // What can be walked round is left to the walker, but areas and triggers are places in their own right.
-    this.cut(
-      features.filter(
-        (each) => this.gates.has(each) || (each.kind === "sensor" && each.thing.object.role !== "item"),
-      ),
-      nextId,
-    );
-    for (const target of targets) this.findSites(target);
-    for (const portal of features.filter(({ kind }) => kind === "portal")) {
-      this.findPushes(portal, content.settings.movement.portalReach * map.tileWidth + 0.01);
-    }
+    const ground = labels.slice();
+    const gates = (this.gates = new Set(features.filter((feature) => !isAside(this, feature))));
+    const survey = (): void => {
+      labels.set(ground);
+      this.cells.length = 0;
+      // What can be walked round is left to the walker, but areas and triggers are places in their own right.
+      this.cut(
+        features.filter(
+          (each) => gates.has(each) || (each.kind === "sensor" && each.thing.object.role !== "item"),
+        ),
+        nextId,
+      );
+      for (const target of targets) this.findSites(target);
+      for (const portal of features.filter(({ kind }) => kind === "portal")) {
+        this.findPushes(portal, content.settings.movement.portalReach * map.tileWidth + 0.01);
+      }
+    };
+    survey();
+    const needless = [...gates].filter((gate) => gate.kind === "solid" && hasDetour(this, gate));
+    for (const gate of needless) gates.delete(gate);
+    if (needless.length > 0) survey();
   }
 
   cellOf(point: number): Cell | undefined {
@@ -140,45 +145,6 @@ export class Layout {
 
   private countOver(box: Box): number {
     return this.dividers.filter(({ shapes }) => shapes.some((shape) => rules.overlaps(box, shape))).length;
-  }
-
-  /** Whether the player can walk round a feature, and get at everything else without passing through it. */
-  private isAside(feature: Feature, solids: readonly Feature[]): boolean {
-    const { grid } = this;
-    const [shape, ...more] = feature.shapes;
-    if (feature.kind === "portal" || !shape || more.length > 0) return false;
-    const margin = rules.grow(shape, Math.max(grid.body.width, grid.body.height));
-    const isClose = (box: Box): boolean => rules.gapBetween(margin, box) === 0;
-    const others = solids
-      .filter((other) => other !== feature)
-      .flatMap(({ shapes }) => shapes)
-      .filter(isClose);
-    const ring = grid.ring(shape);
-    const open = ring.map(
-      (point) =>
-        point >= 0 &&
-        this.labels[point] !== WALL &&
-        !others.some((other) => rules.overlaps(grid.box(point), other)),
-    );
-    const ways = waysIn(open);
-    if (ways > 1 || !open.includes(true)) return false;
-    if (feature.thing.object.role === "item") return true;
-    const isSeenFromRing = ({ boxes }: Target): boolean =>
-      ring.some((point, index) => open[index] && boxes.some((box) => this.reaches(point, box)));
-    return (
-      !this.features.some(
-        (other) =>
-          other !== feature &&
-          other.thing.object.role !== "item" &&
-          other.shapes.some((each) => isClose(each) && !(ways === 0 && contains(each, margin))),
-      ) &&
-      this.targets.every(
-        (target) =>
-          target.thing.object.role === "zone" ||
-          !target.boxes.some((box) => rules.gapBetween(shape, box) <= this.reach + grid.body.width) ||
-          isSeenFromRing(target),
-      )
-    );
   }
 
   private cut(dividers: readonly Feature[], nextId: () => number): void {
@@ -291,9 +257,3 @@ export class Layout {
     });
   }
 }
-
-const contains = (outer: Box, inner: Box): boolean =>
-  outer.left <= inner.left &&
-  outer.top <= inner.top &&
-  outer.right >= inner.right &&
-  outer.bottom >= inner.bottom;

@@ -110,7 +110,12 @@ function gaugeOf({ content, demand, things }: Catalogue, atlas: Atlas, name: Fac
       const map = content.maps.get(id);
       const read = ({ world }: GameState): Value => {
         const spawn = map && rules.defaultSpawn(map, world.maps[id]?.leftAt);
-        return String(spawn && atlas.layoutOf(map).cellAt(feetOf(spawn.shape))?.id);
+        const cell = spawn && atlas.layoutOf(map).cellAt(feetOf(spawn.shape));
+        // To land on a portal is to land on the ground that it opens onto.
+        const [ground, ...others] = new Set(cell?.crossings.map(({ to }) => to).filter((to) => to !== cell));
+        const isDoorway =
+          cell?.features.length === 1 && cell.features[0]?.kind === "portal" && others.length === 0;
+        return String((isDoorway ? ground : cell)?.id);
       };
       return { part: "maps", read };
     }

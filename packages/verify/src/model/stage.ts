@@ -1,4 +1,15 @@
-import type { Actor, Content, Dialog, DialogNode, GameMap, GameObject } from "@questloom/core";
+import {
+  objectKey,
+  type Actor,
+  type Content,
+  type Dialog,
+  type DialogNode,
+  type GameMap,
+  type GameObject,
+} from "@questloom/core";
+import type { Catalogue } from "../analysis/catalogue";
+import { fact } from "../analysis/facts";
+import type { Unit } from "../analysis/unit";
 
 const mapValues = <T>(things: ReadonlyMap<string, T>, change: (thing: T) => T): Map<string, T> =>
   new Map(Array.from(things, ([id, thing]) => [id, change(thing)]));
@@ -32,17 +43,27 @@ function stilled(actor: Actor): Actor {
   };
 }
 
-/** Spawners send nobody of their own accord, and loot is handed out by the act that earns it. */
-function calmed(map: GameMap): GameMap {
-  const objects = map.objects.map((object): GameObject => {
+/** Bystanders are left out, spawners send nobody of their own accord, and loot is handed out by the act that earns it. */
+function calmed({ readers, writers }: Catalogue, map: GameMap): GameMap {
+  const matters = ({ role, id }: GameObject): boolean => {
+    const own = fact.object(objectKey(map.path, id));
+    const counts = ({ thing, writes, heals }: Unit): boolean =>
+      thing?.object.id !== id ||
+      thing.map !== map ||
+      heals ||
+      [...writes].some((name) => !name.startsWith("talk:") || readers.has(name));
+    return role !== "actor" || writers.has(own) || Boolean(readers.get(own)?.some(counts));
+  };
+  const objects = map.objects.filter(matters).map((object): GameObject => {
     if (object.role === "spawner") return { ...object, fields: { ...object.fields, range: -1 } };
     return object.role === "breakable" ? { ...object, fields: { ...object.fields, loot: [] } } : object;
   });
-  return objects.some((object, index) => object !== map.objects[index]) ? { ...map, objects } : map;
+  return map.objects.some((object, index) => object !== objects[index]) ? { ...map, objects } : map;
 }
 
 /** The game as the search plays it: the same rules, but nothing happens by chance or by the passing of time. */
-export function stagedContent(content: Content): Content {
+export function stagedContent(catalogue: Catalogue): Content {
+  const { content } = catalogue;
   const { settings } = content;
   return {
     ...content,
@@ -52,7 +73,7 @@ export function stagedContent(content: Content): Content {
       nodes: dialog.nodes.map(withoutChance),
     })),
     cutscenes: mapValues(content.cutscenes, (cutscene) => ({ ...cutscene, skippable: true })),
-    maps: mapValues(content.maps, calmed),
+    maps: mapValues(content.maps, (map) => calmed(catalogue, map)),
     actors: mapValues(content.actors, stilled),
     monsters: mapValues(content.monsters, (monster) => ({
       ...monster,

@@ -125,6 +125,9 @@ class Detective {
     );
     if (sources.length === 0)
       return hasSome ? [] : [{ text: `Nothing in the game ${bringsAbout(this.content, name)}.` }];
+    const isFar = ({ thing }: Unit): boolean => thing !== undefined && !this.reach.maps.has(thing.map);
+    if (kind === "map" && sources.every(isFar))
+      return [{ text: `Nothing that the player can get to ${bringsAbout(this.content, name)}.` }];
     const why = this.units(sources, name);
     const isSold = kind === "item" && sources.some(({ shops }) => shops.size > 0);
     return why.length > 0 || !isSold

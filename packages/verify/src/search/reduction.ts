@@ -1,4 +1,12 @@
-import { entryOf, gameOf, parseExpression, printExpression, type Expression } from "@questloom/core";
+import {
+  entryOf,
+  gameOf,
+  parseExpression,
+  printExpression,
+  type Expression,
+  type GameState,
+  type Task,
+} from "@questloom/core";
 import { factsIn } from "../analysis/catalogue";
 import { DEADLOCK, fact, splitFact, TELEPORT, UNFORESEEN, type Fact } from "../analysis/facts";
 import type { Unit } from "../analysis/unit";
@@ -18,6 +26,20 @@ const conjuncts = (node: Expression): Expression[] =>
     : [node];
 
 const needsOf = new WeakMap<Unit, { readonly condition: string; readonly facts: ReadonlySet<Fact> }[]>();
+
+/** Whether walking in does nothing but tell quests of it, none of which will ever listen again. */
+function isSpentArea({ content, catalogue }: Model, state: GameState, { writes }: Unit): boolean {
+  const hasHeard = ({ kind, subject }: Unit): boolean => {
+    const quest = kind === "rule" ? content.quests.get(subject) : undefined;
+    const tasks = entryOf(state.quests, subject)?.tasks ?? {};
+    const isOver = ({ kind, id }: Task): boolean =>
+      (kind !== "discover" && kind !== "escort") || (entryOf(tasks, id)?.status ?? "active") !== "active";
+    return quest !== undefined && !quest.repeatable && quest.tasks.every(isOver);
+  };
+  return [...writes].every(
+    (name) => splitFact(name)[0] === "area" && (catalogue.readers.get(name) ?? []).every(hasHeard),
+  );
+}
 
 /** One state, as the reduction needs to know it. */
 export interface Choice {
@@ -187,6 +209,7 @@ class Group {
       // What could bring a far thing within reach is in every group already.
       if (gone || isFar) return [fact.object(thing.key)];
     }
+    if (kind === "enter" && isSpentArea(model, state, unit)) return [];
     const game = gameOf(model.stage, state);
     const unmet = this.needsOf(unit).find(({ condition }) => !game.test(condition, unit.scope));
     return unmet ? [...unmet.facts] : model.watchOf(unit).map((place) => model.lens.facts[place] ?? "");

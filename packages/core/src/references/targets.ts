@@ -1,3 +1,4 @@
+import { OWN } from "../content/field";
 import { collectionOf, contentKinds, type Content } from "../content/content";
 import type { ContentKind, Place } from "../content/kind";
 import type { NameOf } from "../logic/effect";
@@ -116,6 +117,7 @@ export function partsNamed(content: Content, kind: string, id: string): readonly
 export const nameOf =
   (content: Content): NameOf =>
   (kind, id) => {
+    if (id === OWN) return kind === "actor" ? "the speaker" : `the speaker's ${kind}`;
     if (kind === "map") return bareMapName(findMap(content.maps, id) ?? id);
     if (isThingKind(kind)) return thingTarget(content, kind, id)?.label ?? id;
     const parts = holderKindOf(kind) === "map" ? [] : partsNamed(content, kind, id);

@@ -36,14 +36,16 @@ async function memoryGoals(browser: Browser): Promise<Goal[]> {
   await sample();
   await page.close();
   await server.stop();
-  return [{
-    name: "4096² map: peak memory while editing",
-    unit: "MB",
-    ours: peak,
-    peer: 1500,
-    peerName: "the limit",
-    atMost: 1,
-  }];
+  return [
+    {
+      name: "4096² map: peak memory while editing",
+      unit: "MB",
+      ours: peak,
+      peer: 1500,
+      peerName: "the limit",
+      atMost: 1,
+    },
+  ];
 }
 
 export default inBrowser(memoryGoals);

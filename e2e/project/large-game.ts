@@ -40,7 +40,9 @@ function map(chapter: number, chapters: number) {
 /** A game without problems. Each chapter has a 40 × 40 map, four dialogs of 12 lines, a quest, an actor, an item and a variable. */
 export function largeGame(chapters: number): Record<string, string | Uint8Array> {
   const things: Record<string, object> = { questloom: { start: { map: "maps/map0.tmx" } } };
-  const files = Object.fromEntries(Object.entries(smallGame).filter(([path]) => path.startsWith("tilesets/")));
+  const files = Object.fromEntries(
+    Object.entries(smallGame).filter(([path]) => path.startsWith("tilesets/")),
+  );
   for (let chapter = 0; chapter < chapters; chapter++) {
     const talks = [0, 1, 2, 3].map((index) => `talk${chapter}-${index}`);
     talks.forEach((id, index) => (things[`dialogs/${id}`] = dialog(chapter, index)));

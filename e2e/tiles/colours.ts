@@ -24,10 +24,25 @@ export const tsx = (more = "") => `<?xml version="1.0" encoding="UTF-8"?>
 `;
 
 export const filledLayer = (id: number, gid: number, side: number, more: Partial<Layer> = {}) =>
-  createTileLayer({ id, name: `layer ${id}`, grid: TileGrid.from(side, Array(side * side).fill(gid)), ...(more as object) });
+  createTileLayer({
+    id,
+    name: `layer ${id}`,
+    grid: TileGrid.from(side, Array(side * side).fill(gid)),
+    ...(more as object),
+  });
 
 /** A project of one map, whose gids 1 to 4 are red, green, blue and white. */
 export async function colouredProject(map: Partial<TiledMap> = {}) {
-  const whole = createMap({ width: 12, height: 12, layers: [filledLayer(1, 1, 12)], tilesets: [{ firstGid: 1, source: "colours.tsx" }], ...map });
-  return { "map.tmx": await writeMap(whole, "map.tmx"), "colours.tsx": tsx(), "colours.png": png(RED, GREEN, BLUE, WHITE) };
+  const whole = createMap({
+    width: 12,
+    height: 12,
+    layers: [filledLayer(1, 1, 12)],
+    tilesets: [{ firstGid: 1, source: "colours.tsx" }],
+    ...map,
+  });
+  return {
+    "map.tmx": await writeMap(whole, "map.tmx"),
+    "colours.tsx": tsx(),
+    "colours.png": png(RED, GREEN, BLUE, WHITE),
+  };
 }

@@ -32,13 +32,23 @@ test("paints a new map with Tiled's keys, and undoes it all", async ({ openEdito
   await map.click([1, 5]);
 
   const cells = (await map.grid("ground")).read({ x: 0, y: 0, width: 8, height: 6 });
-  expect(cells.join("").match(/.{8}/g)).toEqual(["22222222", "11111110", "34341341", "34001111", "11111112", "34111111"]);
+  expect(cells.join("").match(/.{8}/g)).toEqual([
+    "22222222",
+    "11111110",
+    "34341341",
+    "34001111",
+    "11111112",
+    "34111111",
+  ]);
   for (let step = 0; step < 7; step++) await page.keyboard.press("Control+z");
   await editor.saved();
   expect(editor.read("maps/meadow.tmx")).toBe(untouched);
 });
 
-test("shows the stamp under the pointer, and keeps a saved one over a reload", async ({ openEditor, page }) => {
+test("shows the stamp under the pointer, and keeps a saved one over a reload", async ({
+  openEditor,
+  page,
+}) => {
   const editor = await openEditor(await colouredProject());
   const map = driveMap(editor);
   await map.pickTiles([1, 0], [2, 0]);
@@ -60,7 +70,10 @@ test("shows the stamp under the pointer, and keeps a saved one over a reload", a
   expect([grid.get(0, 0), grid.get(1, 0)]).toEqual([0x80000003, 0x80000002]);
 });
 
-test("pans and zooms by wheel, touchpad, middle button, Space and minimap; undo goes back to the place", async ({ openEditor, page }) => {
+test("pans and zooms by wheel, touchpad, middle button, Space and minimap; undo goes back to the place", async ({
+  openEditor,
+  page,
+}) => {
   const editor = await openEditor(await colouredProject({ width: 100, height: 100 }));
   const map = driveMap(editor);
   const { mouse, keyboard } = page;
@@ -105,8 +118,13 @@ test("pans and zooms by wheel, touchpad, middle button, Space and minimap; undo 
 });
 
 test("adds a tileset of 8,192 tiles, and paints with its last", async ({ openEditor }) => {
-  const large = '<tileset name="large" tilewidth="1" tileheight="1" tilecount="8192" columns="512"><image source="large.png"/></tileset>';
-  const files = { ...(await colouredProject()), "large.tsx": large, "large.png": png(...Array(31).fill(GREEN), BLUE) };
+  const large =
+    '<tileset name="large" tilewidth="1" tileheight="1" tilecount="8192" columns="512"><image source="large.png"/></tileset>';
+  const files = {
+    ...(await colouredProject()),
+    "large.tsx": large,
+    "large.png": png(...Array(31).fill(GREEN), BLUE),
+  };
   const editor = await openEditor(files);
   const map = driveMap(editor);
   await editor.pick(editor.inspector.getByRole("button", { name: "Add a tileset" }), "large");

@@ -7,7 +7,9 @@ import { driveMap, type Cell } from "../support/map";
 import { tempFolder } from "../support/server";
 import { hasTiled, runTiled } from "../support/tiled";
 
-test("a map painted in the reference game opens in Tiled with the change, and nothing lost", async ({ openEditor }) => {
+test("a map painted in the reference game opens in Tiled with the change, and nothing lost", async ({
+  openEditor,
+}) => {
   test.skip(!hasData("bludbourne") || !hasTiled());
   const editor = await openEditor(dataPath("bludbourne"));
   const map = driveMap(editor);
@@ -57,14 +59,24 @@ for (const [path, lines] of Object.entries(strokes)) {
     await map.drawn();
     await map.canvas.screenshot({ path: info.outputPath("terrain.png") });
 
-    const { source, tileset = await readTileset(readFileSync(join(editor.dir, source!)), source!) } = before.tilesets[0];
+    const { source, tileset = await readTileset(readFileSync(join(editor.dir, source!)), source!) } =
+      before.tilesets[0];
     const { colorsOf } = terrainOf(tileset.wangSets[0], tileset, 1);
     const [old, now] = [before, await map.read(path)].map(({ layers }) => (layers[0] as TileLayer).grid);
     const changed: Cell[] = [];
     now.forEach((x, y, gid) => gid !== old.get(x, y) && changed.push([x, y]));
     expect(changed.length).toBeGreaterThan(100);
     // Corners run clockwise from the top right. Each pair is a corner of one tile and the same corner of its neighbour.
-    const sides = [[1, 0, 0, 3], [1, 0, 1, 2], [-1, 0, 3, 0], [-1, 0, 2, 1], [0, 1, 1, 0], [0, 1, 2, 3], [0, -1, 0, 1], [0, -1, 3, 2]];
+    const sides = [
+      [1, 0, 0, 3],
+      [1, 0, 1, 2],
+      [-1, 0, 3, 0],
+      [-1, 0, 2, 1],
+      [0, 1, 1, 0],
+      [0, 1, 2, 3],
+      [0, -1, 0, 1],
+      [0, -1, 3, 2],
+    ];
     const clashes = changed.filter(([x, y]) =>
       sides.some(([dx, dy, own, other]) => {
         const beside = colorsOf(now.get(x + dx, y + dy));
@@ -74,4 +86,3 @@ for (const [path, lines] of Object.entries(strokes)) {
     expect(clashes).toEqual([]);
   });
 }
-

@@ -42,7 +42,9 @@ export async function paint({ mouse }: Page) {
   }
 }
 
-export const inBrowser = (measure: (browser: Browser) => Promise<Goal[]>): Benchmark => async () => {
-  const browser = await chromium.launch(launchOptions());
-  return measure(browser).finally(() => browser.close());
-};
+export const inBrowser =
+  (measure: (browser: Browser) => Promise<Goal[]>): Benchmark =>
+  async () => {
+    const browser = await chromium.launch(launchOptions());
+    return measure(browser).finally(() => browser.close());
+  };

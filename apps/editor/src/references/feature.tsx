@@ -32,7 +32,13 @@ const commands: Command[] = [
     keys: ["F2"],
     run: ({ path }) => renameAt({ file: path }),
   },
-  { ...onFile, id: "file.duplicate", title: "Duplicate file", icon: Copy, run: ({ path }) => duplicateFile(path) },
+  {
+    ...onFile,
+    id: "file.duplicate",
+    title: "Duplicate file",
+    icon: Copy,
+    run: ({ path }) => duplicateFile(path),
+  },
   { ...onFile, id: "file.delete", title: "Delete file", icon: Trash2, run: ({ path }) => deleteFile(path) },
   {
     id: "edit.search",
@@ -48,7 +54,14 @@ const commands: Command[] = [
 export const feature: Feature = {
   commands,
   panels: [
-    { id: "problems", title: "Problems", icon: CircleAlert, dock: "bottom", keys: "F8", component: ProblemsPanel },
+    {
+      id: "problems",
+      title: "Problems",
+      icon: CircleAlert,
+      dock: "bottom",
+      keys: "F8",
+      component: ProblemsPanel,
+    },
     { id: "search", title: "Search", icon: Search, dock: "bottom", component: SearchPanel },
     { id: "usages", title: "Usages", icon: Link2, dock: "bottom", component: UsagesPanel },
   ],

@@ -66,7 +66,8 @@ function RenameDialog({ project, place, what, close }: RenameDialogProps): React
   const problem = stem === "" ? "Type a name." : renameProblem(project, place, name);
   const usages = useMemo(
     // The uses of a thing's parts name it too, and are listed for that.
-    () => usagesOf(project, place).filter(({ mention }) => what.by === "name" || mention?.within === undefined),
+    () =>
+      usagesOf(project, place).filter(({ mention }) => what.by === "name" || mention?.within === undefined),
     [project, place, what.by],
   );
   const broken = [...project.values()].filter(({ type }) => type === "broken").length;
@@ -77,12 +78,20 @@ function RenameDialog({ project, place, what, close }: RenameDialogProps): React
       width={560}
       action={{ label: "Rename", disabled: problem !== undefined, run: () => close([name, shownName]) }}
     >
-      <FormRow label={label} help={what.by === "id" ? "The name of its file, and what conditions call it." : undefined}>
+      <FormRow
+        label={label}
+        help={what.by === "id" ? "The name of its file, and what conditions call it." : undefined}
+      >
         <TextInput label={label} value={typed} onChange={setTyped} aria-invalid={problem !== undefined} />
       </FormRow>
       {isFile && (
         <FormRow label="Folder">
-          <TextInput label="Folder" value={folder} onChange={setFolder} placeholder="The project's own folder" />
+          <TextInput
+            label="Folder"
+            value={folder}
+            onChange={setFolder}
+            placeholder="The project's own folder"
+          />
         </FormRow>
       )}
       {shown && (
@@ -96,10 +105,16 @@ function RenameDialog({ project, place, what, close }: RenameDialogProps): React
         </p>
       ) : (
         <p className="muted">
-          {usages.length > 0 ? `${counted(usages.length, "use")} in ${countFiles(usages)} will follow.` : "Nothing uses it yet."}
+          {usages.length > 0
+            ? `${counted(usages.length, "use")} in ${countFiles(usages)} will follow.`
+            : "Nothing uses it yet."}
         </p>
       )}
-      {broken > 0 && <p className="warning">{counted(broken, "file")} cannot be read, so any uses there will not follow.</p>}
+      {broken > 0 && (
+        <p className="warning">
+          {counted(broken, "file")} cannot be read, so any uses there will not follow.
+        </p>
+      )}
       <UsageBox usages={usages} close={() => close()} />
     </Modal>
   );

@@ -27,7 +27,13 @@ export function TextRow({ code, language, entry, onNext }: TextRowProps): ReactN
           {entry.speaker && <b className="clip">{entry.speaker}</b>}
           <small className="muted">{entry.context}</small>
         </div>
-        <IconButton small tabIndex={-1} icon={ArrowUpRight} label="Go to the text" onClick={() => reveal(entry.place)} />
+        <IconButton
+          small
+          tabIndex={-1}
+          icon={ArrowUpRight}
+          label="Go to the text"
+          onClick={() => reveal(entry.place)}
+        />
       </div>
       <div role="cell">
         <p dir="auto">{entry.text}</p>

@@ -50,7 +50,12 @@ export function TextTable({ code, language, texts, wanted }: TextTableProps): Re
               className={index === wantedIndex ? "text-row flash" : "text-row"}
               style={{ top: start }}
             >
-              <TextRow code={code} language={language} entry={texts[index] as TextEntry} onNext={() => focusRow(index + 1)} />
+              <TextRow
+                code={code}
+                language={language}
+                entry={texts[index] as TextEntry}
+                onNext={() => focusRow(index + 1)}
+              />
             </div>
           ))}
         </div>

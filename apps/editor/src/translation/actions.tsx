@@ -36,9 +36,17 @@ function NewLanguage({ close }: { close: (language: { code: string; name: string
   const name = chosenName ?? ownNameOf(code);
   const exists = findPath(currentProject(), languagePath(code)) !== undefined;
   return (
-    <Modal title="Add a language" action={{ label: "Add", disabled: !isCode(code) || exists, run: () => close({ code, name }) }}>
+    <Modal
+      title="Add a language"
+      action={{ label: "Add", disabled: !isCode(code) || exists, run: () => close({ code, name }) }}
+    >
       <FormRow label="Code" help="Such as fr, de, pt-BR or zh-Hans.">
-        <TextInput label="Code" value={typed} onChange={setTyped} aria-invalid={exists || (code.length > 1 && !isCode(code))} />
+        <TextInput
+          label="Code"
+          value={typed}
+          onChange={setTyped}
+          aria-invalid={exists || (code.length > 1 && !isCode(code))}
+        />
       </FormRow>
       <FormRow label="Name" help={languageKind.fields.name.help}>
         <TextInput label="Name" value={name} onChange={setName} />
@@ -52,7 +60,9 @@ export async function addLanguage(): Promise<void> {
   const language = await showModal<{ code: string; name: string }>((close) => <NewLanguage close={close} />);
   if (!language) return;
   const file = languagePath(language.code);
-  edit("Add language", new Map([[file, contentDoc(languageKind, { name: language.name })]]), { place: { file } });
+  edit("Add language", new Map([[file, contentDoc(languageKind, { name: language.name })]]), {
+    place: { file },
+  });
   reveal({ file });
 }
 
@@ -64,7 +74,10 @@ export function translate(code: string, { id, text: source }: TextEntry, text: s
 }
 
 export function removeTranslations(code: string, ids: readonly string[]): void {
-  const changed = withTranslations(languageOf(code), new Map(ids.map((id) => [id, { text: "", source: "" }])));
+  const changed = withTranslations(
+    languageOf(code),
+    new Map(ids.map((id) => [id, { text: "", source: "" }])),
+  );
   editFile(languagePath(code), "Remove unused translations", () => changed);
 }
 
@@ -78,9 +91,17 @@ export async function importCsv(code: string): Promise<void> {
   if (!file) return;
   const table = { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
   await workspace().whenLoaded();
-  const { language, changed, unknown } = translationsFromCsv(table, allTexts(currentContent()), code, languageOf(code));
+  const { language, changed, unknown } = translationsFromCsv(
+    table,
+    allTexts(currentContent()),
+    code,
+    languageOf(code),
+  );
   if (changed > 0) editFile(languagePath(code), "Import translations", () => language, { gesture: {} });
   const examples = unknown.slice(0, 3).join(", ") + (unknown.length > 3 ? "…" : "");
-  const skipped = unknown.length > 0 ? ` Skipped ${counted(unknown.length, "row")} with an unknown id: ${examples}` : "";
-  notify(`Imported ${counted(changed, "new or changed translation")}.${skipped}`, { error: unknown.length > 0 });
+  const skipped =
+    unknown.length > 0 ? ` Skipped ${counted(unknown.length, "row")} with an unknown id: ${examples}` : "";
+  notify(`Imported ${counted(changed, "new or changed translation")}.${skipped}`, {
+    error: unknown.length > 0,
+  });
 }

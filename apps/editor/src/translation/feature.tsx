@@ -15,5 +15,7 @@ export const feature: Feature = {
       shows: (path) => kindOfPath(path) === languageKind,
     },
   ],
-  commands: [{ id: "new.language", title: "Add a language…", icon: Languages, menu: "File/3 add", run: addLanguage }],
+  commands: [
+    { id: "new.language", title: "Add a language…", icon: Languages, menu: "File/3 add", run: addLanguage },
+  ],
 };

@@ -25,14 +25,20 @@ export function updateObjects(
     const context = { mapPath, lookup, tilesets: resolveTilesets(map, mapPath, lookup) };
     return mapLayers(map, (layer) => {
       if (layer.kind !== "object") return layer;
-      const objects = layer.objects.map((each) => (wanted.has(each.id) ? change(each, resolveObject(each, context)) : each));
+      const objects = layer.objects.map((each) =>
+        wanted.has(each.id) ? change(each, resolveObject(each, context)) : each,
+      );
       return objects.some((each, index) => each !== layer.objects[index]) ? { ...layer, objects } : layer;
     });
   });
 }
 
 /** Stores objects' new fields. A value that an object takes from its template is changed in the template. */
-export function writeObjects(revision: Revision, mapPath: string, edited: ReadonlyMap<number, GameObject>): void {
+export function writeObjects(
+  revision: Revision,
+  mapPath: string,
+  edited: ReadonlyMap<number, GameObject>,
+): void {
   updateObjects(revision, mapPath, edited, (object, resolved) => {
     const { role, fields } = edited.get(object.id) as GameObject;
     const templatePath = object.template && findPath(revision.before, resolvePath(mapPath, object.template));
@@ -45,11 +51,16 @@ export function writeObjects(revision: Revision, mapPath: string, edited: Readon
       if (!inherited) return true;
       revision.update(templatePath ?? "", ["template"], (value) => ({
         ...value,
-        object: { ...value.object, properties: setProperty(value.object.properties, property.name, property) },
+        object: {
+          ...value.object,
+          properties: setProperty(value.object.properties, property.name, property),
+        },
       }));
       return false;
     });
-    const same = properties.length === object.properties.length && properties.every((each) => object.properties.includes(each));
+    const same =
+      properties.length === object.properties.length &&
+      properties.every((each) => object.properties.includes(each));
     return same ? object : { ...object, properties };
   });
 }

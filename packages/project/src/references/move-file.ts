@@ -21,7 +21,12 @@ import { applyRewrites, type Rewrite } from "./rewrite";
 type Moved = (path: string) => string;
 
 /** How a mention must name its map once that, or any other, has moved. Undefined if it still finds it. */
-function newMapName(content: Content, after: Content["maps"], mention: Mention, moved: Moved): string | undefined {
+function newMapName(
+  content: Content,
+  after: Content["maps"],
+  mention: Mention,
+  moved: Moved,
+): string | undefined {
   const found = findMap(content.maps, mention.id, mention.fromMap);
   if (found === undefined) return undefined;
   const [wanted, from] = [moved(found), mention.fromMap && moved(mention.fromMap)];
@@ -33,7 +38,8 @@ function newMapName(content: Content, after: Content["maps"], mention: Mention, 
 /** Other engines know a portal's target by the object's name, so a portal that is written that way stays so. */
 function renamePortal(revision: Revision, { place, fromMap }: Mention, name: string): boolean {
   const isTarget = fromMap !== undefined && place.part !== undefined && place.path?.join() === "map";
-  if (!isTarget || name !== bareMapName(name) || usesOf(contentOf(revision.before), place).length > 0) return false;
+  if (!isTarget || name !== bareMapName(name) || usesOf(contentOf(revision.before), place).length > 0)
+    return false;
   let renamed = false;
   updateObjects(revision, fromMap, new Set([Number(place.part)]), (object, resolved) => {
     renamed = !propertyValue(resolved, "ql.map");
@@ -53,7 +59,10 @@ function followMap(revision: Revision, from: string, to: string, moved: Moved): 
   applyRewrites(revision, rewrites);
   revision.update(from, ["map"], (map) => {
     const fields = readMapFields(map);
-    return { ...map, properties: writeMapFields(map, { ...fields, formerIds: formerIdsAfter(fields.formerIds, from, to) }) };
+    return {
+      ...map,
+      properties: writeMapFields(map, { ...fields, formerIds: formerIdsAfter(fields.formerIds, from, to) }),
+    };
   });
   moveTranslations(revision, "map", from, to);
 }
@@ -68,17 +77,25 @@ export function moveFile(revision: Revision, from: string, to: string): void {
   const moved: Moved = (path) => (findPath(project, path) === from ? to : path);
   if (project.get(from)?.type === "map") followMap(revision, from, to, moved);
   const named = filesNamedIn(contentOf(project)).filter(({ id }) => moved(id) !== id);
-  applyRewrites(revision, named.map((mention) => pointAt(mention, to)));
+  applyRewrites(
+    revision,
+    named.map((mention) => pointAt(mention, to)),
+  );
 
   for (const [path, doc] of project) {
-    if (namesFiles(doc) && (path === from || filesNamedBy(path, doc).some((each) => moved(each.path) !== each.path))) {
+    if (
+      namesFiles(doc) &&
+      (path === from || filesNamedBy(path, doc).some((each) => moved(each.path) !== each.path))
+    ) {
       revision.update(path, [doc.type], (value) => rebasePaths(value, path, moved(path), moved));
     }
     if (!isRuleList(path)) continue;
     revision.update(path, ["text"], (text) =>
       text.replace(RULE_LINE, (line, indent: string, written: string) => {
         const target = moved(resolvePath(path, written));
-        return resolvePath(moved(path), written) === target ? line : indent + relativePath(moved(path), target);
+        return resolvePath(moved(path), written) === target
+          ? line
+          : indent + relativePath(moved(path), target);
       }),
     );
   }

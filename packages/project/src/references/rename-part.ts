@@ -30,8 +30,15 @@ function renameObject(revision: Revision, map: GameMap, id: number, name: string
   const role = map.objects.find((object) => object.id === id)?.role ?? "scenery";
   updateObjects(revision, map.path, new Set([id]), (object, resolved) => {
     const renamed = { ...resolved, name };
-    const properties = writeObjectFields(role, { ...object, name }, readObjectFields(role, resolved), renamed);
-    const kept = objectRole(renamed, undefined) === objectRole(resolved, undefined) || objectRole(resolved, undefined) !== role;
+    const properties = writeObjectFields(
+      role,
+      { ...object, name },
+      readObjectFields(role, resolved),
+      renamed,
+    );
+    const kept =
+      objectRole(renamed, undefined) === objectRole(resolved, undefined) ||
+      objectRole(resolved, undefined) !== role;
     return { ...object, name, properties: kept ? properties : setProperty(properties, ROLE_PROPERTY, role) };
   });
 }
@@ -47,13 +54,17 @@ export function renamePart(revision: Revision, target: Target, place: Target["pl
   const mentions = isFirst ? mentionsNaming(content, target) : [];
   // A section is also found by its id, which never changes.
   const byName = map ? mentions : mentions.filter(({ id }) => id !== target.id);
-  applyRewrites(revision, byName.map((mention) => pointAt(mention, name)));
+  applyRewrites(
+    revision,
+    byName.map((mention) => pointAt(mention, name)),
+  );
 
   if (!map) {
     revision.update(place.file, ["content"], (dialog) => {
       const index = (dialog as Dialog).nodes.findIndex(({ id }) => id === target.id);
       return withValueAt(dialog, ["nodes", index, "name"], name);
     });
-  } else if (target.kind === "layer") revision.update(map.path, ["map"], (value) => renameLayer(value, place.path?.[1], name));
+  } else if (target.kind === "layer")
+    revision.update(map.path, ["map"], (value) => renameLayer(value, place.path?.[1], name));
   else renameObject(revision, map, Number(place.part), name);
 }

@@ -40,7 +40,10 @@ export function moveTranslations(revision: Revision, kind: string, from: string,
     revision.update(contentPath("language", id), ["content"], (language) => {
       const texts = Object.entries((language as Language).texts);
       if (!texts.some(([key]) => key.startsWith(before))) return language;
-      const moved = texts.map(([key, text]) => [key.startsWith(before) ? after + key.slice(before.length) : key, text]);
+      const moved = texts.map(([key, text]) => [
+        key.startsWith(before) ? after + key.slice(before.length) : key,
+        text,
+      ]);
       return { ...language, texts: Object.fromEntries(moved) };
     });
   }

@@ -31,8 +31,13 @@ export function renamableAt(project: Project, place: Place): Renamable | undefin
   const doc = project.get(place.file);
   if (!doc || place.file === SETTINGS_PATH) return undefined;
   if (!isPart(place)) {
-    if (doc.type === "content") return { by: "id", noun: doc.kind.label.toLowerCase(), current: idOfPath(place.file) };
-    return { by: "path", noun: doc.type === "map" || doc.type === "tileset" ? doc.type : "file", current: place.file };
+    if (doc.type === "content")
+      return { by: "id", noun: doc.kind.label.toLowerCase(), current: idOfPath(place.file) };
+    return {
+      by: "path",
+      noun: doc.type === "map" || doc.type === "tileset" ? doc.type : "file",
+      current: place.file,
+    };
   }
   const section = sectionsOf(project, place.file).find(({ id }) => id === place.part);
   if (section) return { by: "name", noun: "section", current: section.name };
@@ -66,7 +71,8 @@ export function renameProblem(project: Project, place: Place, name: string): str
   const problem = (renamable.by === "id" ? [name] : name.split("/")).map(nameProblem).find(Boolean);
   if (problem) return problem;
   const path = pathAfterRename(project, place, name);
-  if (extensionOf(path) !== extensionOf(place.file)) return `The name must end in ${extensionOf(place.file)}.`;
+  if (extensionOf(path) !== extensionOf(place.file))
+    return `The name must end in ${extensionOf(place.file)}.`;
   if (renamable.by === "path" && (path === SETTINGS_PATH || (kindOfPath(path) && !kindOfPath(place.file)))) {
     return "That place is kept for Questloom's own files.";
   }
@@ -77,7 +83,10 @@ export function renameProblem(project: Project, place: Place, name: string): str
 
 function renameThing(revision: Revision, target: Target, { kind }: DocOf<"content">, id: string): void {
   const { file } = target.place;
-  applyRewrites(revision, mentionsNaming(contentOf(revision.before), target).map((mention) => pointAt(mention, id)));
+  applyRewrites(
+    revision,
+    mentionsNaming(contentOf(revision.before), target).map((mention) => pointAt(mention, id)),
+  );
   if (kind.fields.formerIds) {
     revision.update(file, ["content"], (value: { formerIds?: readonly string[] }) => ({
       ...value,

@@ -16,7 +16,8 @@ export interface Usage {
 /** Every use of a thing, a part of one, or any file: in the content, and in the paths that Tiled's files hold. */
 export function usagesOf(project: Project, place: Place): Usage[] {
   const content = contentOf(project);
-  const isNamed = (path: string): boolean => place.part === undefined && !place.path && findPath(project, path) === place.file;
+  const isNamed = (path: string): boolean =>
+    place.part === undefined && !place.path && findPath(project, path) === place.file;
   const mentions = [
     ...usesOf(content, place).filter(({ kind }) => kind !== "file"),
     ...filesNamedIn(content).filter(({ id }) => isNamed(id)),
@@ -26,5 +27,8 @@ export function usagesOf(project: Project, place: Place): Usage[] {
       .filter(({ path }) => isNamed(path))
       .map(({ kind }) => ({ place: { file }, label: kind.charAt(0).toUpperCase() + kind.slice(1) })),
   );
-  return [...mentions.map((mention) => ({ place: mention.place, label: labelOfEntry(mention.entry), mention })), ...byPath];
+  return [
+    ...mentions.map((mention) => ({ place: mention.place, label: labelOfEntry(mention.entry), mention })),
+    ...byPath,
+  ];
 }

@@ -31,7 +31,18 @@ export function canvasRenderer(): Renderer {
       const image = texture.source.resource as CanvasImageSource;
       const { x: fromX, y: fromY, width, height } = texture.frame;
       paintWith(alpha, blend);
-      if (!matrix && !flip) return context.drawImage(image, fromX, fromY, width, height, x - left, y - top, width * scale, height * scale);
+      if (!matrix && !flip)
+        return context.drawImage(
+          image,
+          fromX,
+          fromY,
+          width,
+          height,
+          x - left,
+          y - top,
+          width * scale,
+          height * scale,
+        );
       const [a, b, c, d, e, f] = matrix ?? [-scale, 0, 0, scale, x + width * scale, y];
       context.setTransform(a, b, c, d, e - left, f - top);
       context.drawImage(image, fromX, fromY, width, height, 0, 0, width, height);

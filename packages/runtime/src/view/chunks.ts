@@ -46,8 +46,8 @@ export class Chunks {
   /** Adds the chunks of a stack that are in view. `name` tells it from the other stacks. */
   draw(list: SpriteList, stack: Stack, name: number, view: Rect, time: number): void {
     const side = view.width >= LARGE_SIDE * CHUNKS_ACROSS ? LARGE_SIDE : SMALL_SIDE;
- if (side !== this.side) this.resize(side);
- const { parallaxOrigin: origin } = stack.map;
+    if (side !== this.side) this.resize(side);
+    const { parallaxOrigin: origin } = stack.map;
     const { x: rateX = 1, y: rateY = 1 } = stack.layers[0]?.parallax ?? {};
     const shiftX = Math.round((view.x + view.width / 2 - origin.x) * (1 - rateX));
     const shiftY = Math.round((view.y + view.height / 2 - origin.y) * (1 - rateY));

@@ -29,7 +29,9 @@ const FAR = 4;
 const COST = { painted: 1e6, decided: 1e3, unsettled: 1.5 };
 
 function paintedPoints({ points, terrain }: TerrainStroke): Map<number, Point> {
-  const all = points.flatMap((point) => (point.x % 2 === 0 && point.y % 2 === 0 ? pointsOf(point, terrain) : [point]));
+  const all = points.flatMap((point) =>
+    point.x % 2 === 0 && point.y % 2 === 0 ? pointsOf(point, terrain) : [point],
+  );
   return new Map(all.map((point) => [keyOf(point), point]));
 }
 
@@ -85,7 +87,9 @@ class TerrainPainter {
       if (pattern.colors.some((each, index) => each !== old?.[index])) {
         editor.set(cell.x, cell.y, pickWeighted(pattern.tiles, chance(cell))?.gid ?? 0);
       }
-      pointsOf(middle, terrain).forEach((point, index) => this.#decide(point, pattern.colors[index] ?? 0, reach));
+      pointsOf(middle, terrain).forEach((point, index) =>
+        this.#decide(point, pattern.colors[index] ?? 0, reach),
+      );
     }
     return editor.done();
   }
@@ -110,14 +114,20 @@ class TerrainPainter {
       return (color) => terrain.distance(old ?? brush, color) * (color === brush && reach === 0 ? 0.9 : 1);
     });
     const ranked = terrain.patterns
-      .map((pattern) => ({ pattern, cost: pattern.colors.reduce((sum, color, index) => sum + (costs[index]?.(color) ?? 0), 0) }))
+      .map((pattern) => ({
+        pattern,
+        cost: pattern.colors.reduce((sum, color, index) => sum + (costs[index]?.(color) ?? 0), 0),
+      }))
       .filter(({ cost }) => cost < COST.painted)
       .map(({ pattern, cost }) => ({
         pattern,
-        cost: cost > 0 && cost < COST.decided ? cost + COST.unsettled * this.#unsettledBy(middle, pattern) : cost,
+        cost:
+          cost > 0 && cost < COST.decided ? cost + COST.unsettled * this.#unsettledBy(middle, pattern) : cost,
       }))
       .sort((a, b) => a.cost - b.cost);
-    const safe = ranked.find(({ pattern, cost }) => cost < COST.decided && this.#possible.tryPattern(middle, pattern));
+    const safe = ranked.find(
+      ({ pattern, cost }) => cost < COST.decided && this.#possible.tryPattern(middle, pattern),
+    );
     return (safe ?? ranked[0])?.pattern;
   }
 
@@ -135,32 +145,48 @@ class TerrainPainter {
       if (!old || !this.#isBound(neighbour)) return false;
       const wanted = pointsOf(neighbour, terrain)
         .map(keyOf)
-        .map((key, index) => given.get(key) ?? (this.#painted.has(key) ? brush : this.#decided.get(key)) ?? this.#wanted.get(key) ?? old[index]);
+        .map(
+          (key, index) =>
+            given.get(key) ??
+            (this.#painted.has(key) ? brush : this.#decided.get(key)) ??
+            this.#wanted.get(key) ??
+            old[index],
+        );
       return !this.#known.has(wanted.join());
     }).length;
   }
 
   #enqueue(middle: Point, reach: number): void {
-    if (!this.#queue.has(keyOf(middle)) && this.stroke.allows(this.#cellOf(middle))) this.#queue.set(keyOf(middle), { middle, reach });
+    if (!this.#queue.has(keyOf(middle)) && this.stroke.allows(this.#cellOf(middle)))
+      this.#queue.set(keyOf(middle), { middle, reach });
   }
 
   #isBound(middle: Point): boolean {
-    return this.#queue.has(keyOf(middle)) || (this.stroke.allows(this.#cellOf(middle)) && this.#colorsAt(middle) !== undefined);
+    return (
+      this.#queue.has(keyOf(middle)) ||
+      (this.stroke.allows(this.#cellOf(middle)) && this.#colorsAt(middle) !== undefined)
+    );
   }
 
   /** A cell's colours before the stroke. Undefined if it has no part in the terrain. */
   #colorsAt(middle: Point): readonly number[] | undefined {
     const { terrain } = this.stroke;
     const { x, y } = this.#cellOf(middle);
-    return terrain.colorsOf(this.grid.get(x, y)) ?? (terrain.meetsEmpty ? terrain.offsets.map(() => 0) : undefined);
+    return (
+      terrain.colorsOf(this.grid.get(x, y)) ?? (terrain.meetsEmpty ? terrain.offsets.map(() => 0) : undefined)
+    );
   }
 
   #oldColor(point: Point): number | undefined {
-    return middlesAround(point).map((middle) => this.#colorAt(middle, point)).find((color) => color !== undefined);
+    return middlesAround(point)
+      .map((middle) => this.#colorAt(middle, point))
+      .find((color) => color !== undefined);
   }
 
   #colorAt(middle: Point, point: Point): number | undefined {
-    const index = this.stroke.terrain.offsets.findIndex(({ x, y }) => middle.x + x === point.x && middle.y + y === point.y);
+    const index = this.stroke.terrain.offsets.findIndex(
+      ({ x, y }) => middle.x + x === point.x && middle.y + y === point.y,
+    );
     return this.#colorsAt(middle)?.[index];
   }
 }
@@ -174,7 +200,8 @@ export function paintTerrain(grid: TileGrid, stroke: TerrainStroke): TileGrid {
   const painted = painter.paint();
   if (painter.reached < FAR || stroke.terrain.offsets.some(({ x, y }) => x === 0 || y === 0)) return painted;
   return [...paintedPoints(stroke).values()].reduce(
-    (current, corner) => new TerrainPainter(current, { ...stroke, points: [corner] }).pushingAside(corner).paint(),
+    (current, corner) =>
+      new TerrainPainter(current, { ...stroke, points: [corner] }).pushingAside(corner).paint(),
     grid,
   );
 }

@@ -71,21 +71,28 @@ function distances(patterns: readonly Pattern[]): Terrain["distance"] {
 }
 
 export function terrainOf(set: WangSet, tileset: Tileset, firstGid: number): Terrain {
-  const offsets = WANG_OFFSETS.filter((_, index) => set.type === "mixed" || (index % 2 === 1) === (set.type === "corner"));
+  const offsets = WANG_OFFSETS.filter(
+    (_, index) => set.type === "mixed" || (index % 2 === 1) === (set.type === "corner"),
+  );
   const wangIds = new Map(set.tiles.map(({ tileId, wangId }) => [firstGid + tileId, wangId]));
   const patterns = new Map<string, Pattern>();
   for (const [plain, wangId] of wangIds) {
     for (const gid of positionsOf(plain, tileset)) {
       const colors = turned(wangId, gid, offsets);
       const own = findTile(tileset, plain - firstGid)?.probability ?? 1;
-      const weight = colors.reduce((product, color) => product * (set.colors[color - 1]?.probability ?? 1), own);
+      const weight = colors.reduce(
+        (product, color) => product * (set.colors[color - 1]?.probability ?? 1),
+        own,
+      );
       const pattern = patterns.get(colors.join()) ?? { colors, tiles: [] };
       if (colors.some(Boolean)) patterns.set(colors.join(), pattern);
       pattern.tiles.push({ gid, weight });
     }
   }
   const listed = [...patterns.values()].map(({ colors, tiles }) => {
-    const upright = tileset.transformations?.preferUntransformed ? tiles.filter(({ gid }) => gid === bareGid(gid)) : [];
+    const upright = tileset.transformations?.preferUntransformed
+      ? tiles.filter(({ gid }) => gid === bareGid(gid))
+      : [];
     return { colors, tiles: upright.length > 0 ? upright : tiles };
   });
   const meetsEmpty = listed.some(({ colors }) => colors.includes(0));
@@ -105,7 +112,10 @@ export function terrainOf(set: WangSet, tileset: Tileset, firstGid: number): Ter
 }
 
 /** One of `choices` by weight, given a `chance` from 0 up to 1. Those of no weight serve only if all have none. */
-export function pickWeighted<T extends { readonly weight: number }>(choices: readonly T[], chance: number): T | undefined {
+export function pickWeighted<T extends { readonly weight: number }>(
+  choices: readonly T[],
+  chance: number,
+): T | undefined {
   let left = chance * choices.reduce((sum, { weight }) => sum + weight, 0);
   return choices.find(({ weight }) => (left -= weight) < 0) ?? choices[0];
 }

@@ -32,7 +32,10 @@ export class Possibilities {
     /** Whether a cell must end up with a tile of the terrain. */
     private readonly isBound: (middle: Point) => boolean,
   ) {
-    this.#used = terrain.patterns.reduce((mask, { colors }) => colors.reduce((bits, color) => bits | bitOf(color), mask), 0);
+    this.#used = terrain.patterns.reduce(
+      (mask, { colors }) => colors.reduce((bits, color) => bits | bitOf(color), mask),
+      0,
+    );
   }
 
   /** Sets a point's colour, whatever comes of it. */
@@ -52,7 +55,9 @@ export class Possibilities {
         if (mask === old) return true;
         if (!before.has(key)) before.set(key, old);
         this.#masks.set(key, mask);
-        queue.push(...middlesAround(point).filter((other) => keyOf(other) !== keyOf(cell) && this.isBound(other)));
+        queue.push(
+          ...middlesAround(point).filter((other) => keyOf(other) !== keyOf(cell) && this.isBound(other)),
+        );
         return mask !== 0;
       });
 
@@ -68,7 +73,9 @@ export class Possibilities {
   /** For each of a cell's points, the colours that it has in some pattern which still fits. */
   #supported(middle: Point): number[] {
     const masks = pointsOf(middle, this.terrain).map((point) => this.#masks.get(keyOf(point)) ?? ANY);
-    const fitting = this.terrain.patterns.filter(({ colors }) => colors.every((color, index) => (masks[index] ?? ANY) & bitOf(color)));
+    const fitting = this.terrain.patterns.filter(({ colors }) =>
+      colors.every((color, index) => (masks[index] ?? ANY) & bitOf(color)),
+    );
     return masks.map((_, index) => fitting.reduce((mask, { colors }) => mask | bitOf(colors[index] ?? 0), 0));
   }
 }

@@ -8,7 +8,7 @@ const AROUND = [-2, 0, 2].flatMap((y) => [-2, 0, 2].map((x) => ({ x, y })));
 function wayBetween({ patterns, distance }: Terrain, from: number, to: number): number[] {
   const colors = patterns.flatMap((pattern) => pattern.colors);
   const way = [from];
-  for (let at: number | undefined = from; at !== undefined && at !== to; ) {
+  for (let at: number | undefined = from; at !== undefined && at !== to;) {
     const here: number = at;
     at = colors.find((next) => distance(here, next) === 1 && distance(next, to) < distance(here, to));
     if (at !== undefined) way.push(at);

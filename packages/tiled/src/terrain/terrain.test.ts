@@ -138,10 +138,21 @@ describe("borders stay clean", () => {
 });
 
 test("where no tile shows three terrains, a border bends around a third one that is painted on it", () => {
-  const pairs = [[1, 2], [2, 3], [1, 3]];
-  const terrain = terrainFrom("corner", pairs.flatMap((pair) => corners.map((id) => id.map((color) => pair[color - 1] ?? 0))));
+  const pairs = [
+    [1, 2],
+    [2, 3],
+    [1, 3],
+  ];
+  const terrain = terrainFrom(
+    "corner",
+    pairs.flatMap((pair) => corners.map((id) => id.map((color) => pair[color - 1] ?? 0))),
+  );
   // Terrain 1 lies above the seventh row, and terrain 2 below it.
-  const start = filled(1).edit().fill({ x: 0, y: 6, width: SIDE, height: 1 }, 7).fill({ x: 0, y: 7, width: SIDE, height: 7 }, 16).done();
+  const start = filled(1)
+    .edit()
+    .fill({ x: 0, y: 6, width: SIDE, height: 1 }, 7)
+    .fill({ x: 0, y: 7, width: SIDE, height: 7 }, 16)
+    .done();
   const painted = dab(start, terrain, 3, 13, 11);
   expect([...colorsByPoint(painted, terrain)].filter(([, each]) => each.size > 1)).toEqual([]);
   const farLeft = { x: 0, y: 0, width: 4, height: SIDE };

@@ -11,9 +11,9 @@ import { ViewControls } from "./ViewControls";
 
 function Hint({ editor }: { editor: MapEditor }): ReactNode {
   const hint = useSyncExternalStore(
-      editor.viewport.subscribe,
-      () => editor.machine.state.hint ?? editor.tool?.hint ?? "",
-    );
+    editor.viewport.subscribe,
+    () => editor.machine.state.hint ?? editor.tool?.hint ?? "",
+  );
   useHint(hint.replaceAll("Ctrl", keysLabel("Mod")));
   return null;
 }

@@ -32,8 +32,16 @@ export function tracePolygon(path: CanvasPath, points: readonly Point[]): void {
 }
 
 /** Strokes a path, by default the current one, so that it shows on light and dark art alike. */
-export function strokeWithHalo(context: CanvasRenderingContext2D, zoom: number, color = MARK.line, path?: Path2D): void {
-  for (const [style, width] of [[MARK.halo, 3], [color, 1.25]] as const) {
+export function strokeWithHalo(
+  context: CanvasRenderingContext2D,
+  zoom: number,
+  color = MARK.line,
+  path?: Path2D,
+): void {
+  for (const [style, width] of [
+    [MARK.halo, 3],
+    [color, 1.25],
+  ] as const) {
     context.strokeStyle = style;
     context.lineWidth = width / zoom;
     if (path) context.stroke(path);

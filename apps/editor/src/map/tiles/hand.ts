@@ -41,14 +41,17 @@ function takeUp(editor: MapEditor, brush: string, hand: Partial<Hand>): void {
   if (!fills && (family === "tiles" || brush === "terrain")) editor.setTool(brush);
 }
 
-export const takeStamp = (editor: MapEditor, stamp: Stamp): void => takeUp(editor, "brush", { stamp, fillsWith: "stamp" });
+export const takeStamp = (editor: MapEditor, stamp: Stamp): void =>
+  takeUp(editor, "brush", { stamp, fillsWith: "stamp" });
 
 export const takeTerrain = (editor: MapEditor, terrain: TerrainChoice): void =>
   takeUp(editor, "terrain", { terrain, fillsWith: "terrain" });
 
 /** The ids of a tileset's tiles, in the palette's order. */
 export const tileIdsOf = ({ image, idCount, tileset }: ResolvedTileset): number[] =>
-  image ? Array.from({ length: idCount }, (_, id) => id) : (tileset?.tiles ?? []).flatMap((tile) => (tile.image ? [tile.id] : []));
+  image
+    ? Array.from({ length: idCount }, (_, id) => id)
+    : (tileset?.tiles ?? []).flatMap((tile) => (tile.image ? [tile.id] : []));
 
 /** The stamp last taken; or, so that a first stroke paints something, the map's first tile. */
 export function stampInHand(open: OpenMap): Stamp | undefined {
@@ -67,7 +70,9 @@ export function tileInHand(open: OpenMap): { map: TiledMap; gid: number } | unde
 }
 
 /** The terrain last taken if this map has it, or else the map's first. */
-export function terrainInHand(open: OpenMap): (TerrainChoice & { owner: ResolvedTileset; wangSet: WangSet }) | undefined {
+export function terrainInHand(
+  open: OpenMap,
+): (TerrainChoice & { owner: ResolvedTileset; wangSet: WangSet }) | undefined {
   const firsts = open.tilesets.list.flatMap((owner) =>
     (owner.tileset?.wangSets ?? []).map((_, set) => ({ tileset: linkTo(open, owner), set, color: 1 })),
   );

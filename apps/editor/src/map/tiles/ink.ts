@@ -53,7 +53,11 @@ function newChance(): (x: number, y: number) => number {
 }
 
 /** Which of the stamp's grids goes on each layer. One with no layer of its name goes on the active layer. */
-function gridsByLayer(editor: MapEditor, active: TileLayer, { layers }: Stamp): (layer: TileLayer) => TileGrid[] {
+function gridsByLayer(
+  editor: MapEditor,
+  active: TileLayer,
+  { layers }: Stamp,
+): (layer: TileLayer) => TileGrid[] {
   const free = layers.length > 1 ? tileLayers(editor, "all", true) : [];
   const targets = layers.map(({ name }) => {
     const index = free.findIndex((layer) => layer.name === name);
@@ -65,7 +69,9 @@ function gridsByLayer(editor: MapEditor, active: TileLayer, { layers }: Stamp): 
 function randomTiles({ open, stamp }: FittedStamp): (x: number, y: number) => number {
   const weights = new Map<number, number>();
   for (const { grid } of stamp.layers) {
-    grid.forEach((_x, _y, gid) => weights.set(gid, (weights.get(gid) ?? 0) + (open.tilesets.tile(gid)?.data?.probability ?? 1)));
+    grid.forEach((_x, _y, gid) =>
+      weights.set(gid, (weights.get(gid) ?? 0) + (open.tilesets.tile(gid)?.data?.probability ?? 1)),
+    );
   }
   const choices = [...weights].map(([gid, weight]) => ({ gid, weight }));
   const chance = newChance();
@@ -84,7 +90,11 @@ function patternOf(grid: TileGrid, { width, height }: Stamp, origin: Point): Par
 export const middleOf = ({ width, height }: Stamp): Point => ({ x: width >> 1, y: height >> 1 });
 
 /** Gives the reason, if there is nothing to paint with or on. */
-export function stampInk(editor: MapEditor, given = stampInHand(editor.open), random = useHand.getState().random): StampInk | string {
+export function stampInk(
+  editor: MapEditor,
+  given = stampInHand(editor.open),
+  random = useHand.getState().random,
+): StampInk | string {
   const active = paintedLayer(editor);
   if (typeof active === "string") return active;
   if (!given) return "This map has no tiles to paint with yet. Add a tileset in the palette.";
@@ -109,13 +119,19 @@ export function stampInk(editor: MapEditor, given = stampInHand(editor.open), ra
 
   return {
     previewLimit: 256 * 256,
-    footprint: ({ x, y }) => (scatter ? { x, y, width: 1, height: 1 } : { x: x - middle.x, y: y - middle.y, width: stamp.width, height: stamp.height }),
+    footprint: ({ x, y }) =>
+      scatter
+        ? { x, y, width: 1, height: 1 }
+        : { x: x - middle.x, y: y - middle.y, width: stamp.width, height: stamp.height },
     dab: (cells, onto = open.map) => withGrids(onto, (layer) => dabLayer(layer, cells)),
     fill(cells, origin) {
       const mask = inSelection(editor, cells);
       return withGrids(open.map, (layer) => {
         if (scatter) return layer.id === activeId ? overwrite(layer.grid, mask, scatter) : layer.grid;
-        return gridsOf(layer).reduce((grid, source) => overwrite(grid, mask, patternOf(source, stamp, origin)), layer.grid);
+        return gridsOf(layer).reduce(
+          (grid, source) => overwrite(grid, mask, patternOf(source, stamp, origin)),
+          layer.grid,
+        );
       });
     },
   };
@@ -126,10 +142,17 @@ export function terrainInk(editor: MapEditor): TerrainInk | string {
   if (typeof active === "string") return active;
   const { map } = editor;
   const { owner, wangSet, color = 0 } = terrainInHand(editor.open) ?? {};
-  if (!owner?.tileset || !wangSet) return "This map's tilesets have no terrains yet. Open a tileset to set one up.";
+  if (!owner?.tileset || !wangSet)
+    return "This map's tilesets have no terrains yet. Open a tileset to set one up.";
   const chance = newChance();
   const terrain = terrainOf(wangSet, owner.tileset, owner.firstGid);
-  const stroke = { terrain, color, layout: map, allows: allowsOf(editor), chance: ({ x, y }: Point) => chance(x, y) };
+  const stroke = {
+    terrain,
+    color,
+    layout: map,
+    allows: allowsOf(editor),
+    chance: ({ x, y }: Point) => chance(x, y),
+  };
   const dab: TerrainInk["dab"] = (points, onto = map) =>
     withGrids(onto, ({ id, grid }) => (id === active.id ? paintTerrain(grid, { ...stroke, points }) : grid));
   return {
@@ -141,7 +164,8 @@ export function terrainInk(editor: MapEditor): TerrainInk | string {
       const middles: Point[] = [];
       inSelection(editor, mask).forEach((x, y) => {
         const at = fromCell({ x, y });
-        if (middles.push({ x: 2 * at.x, y: 2 * at.y }) > MAX_TERRAIN_CELLS) throw new Error("Terrain can fill at most 512 × 512 tiles at a time.");
+        if (middles.push({ x: 2 * at.x, y: 2 * at.y }) > MAX_TERRAIN_CELLS)
+          throw new Error("Terrain can fill at most 512 × 512 tiles at a time.");
       });
       return dab(middles);
     },
@@ -149,4 +173,6 @@ export function terrainInk(editor: MapEditor): TerrainInk | string {
 }
 
 export const fillerInHand = (editor: MapEditor): Filler | string =>
-  useHand.getState().fillsWith === "terrain" && terrainInHand(editor.open) ? terrainInk(editor) : stampInk(editor);
+  useHand.getState().fillsWith === "terrain" && terrainInHand(editor.open)
+    ? terrainInk(editor)
+    : stampInk(editor);

@@ -24,7 +24,17 @@ export const extension: MapExtension = {
   },
   menu: (_, editor) =>
     editor.tool?.family === "tiles"
-      ? commandEntries("edit.cut", "edit.copy", "edit.paste", "edit.pasteInPlace", "edit.delete", "separator", "edit.selectAll", "edit.invertSelection", "edit.selectNone")
+      ? commandEntries(
+          "edit.cut",
+          "edit.copy",
+          "edit.paste",
+          "edit.pasteInPlace",
+          "edit.delete",
+          "separator",
+          "edit.selectAll",
+          "edit.invertSelection",
+          "edit.selectNone",
+        )
       : [],
   drop(file, _, editor) {
     const isTileset = currentProject().get(file)?.type === "tileset";

@@ -24,6 +24,9 @@ export function removeTileset(editor: MapEditor, owner: ResolvedTileset): boolea
   });
   // Or the next stroke would bring the tileset back.
   useHand.setState({ stamp: undefined });
-  editor.commit("Remove tileset", { ...cleared, tilesets: map.tilesets.toSpliced(tilesets.list.indexOf(owner), 1) });
+  editor.commit("Remove tileset", {
+    ...cleared,
+    tilesets: map.tilesets.toSpliced(tilesets.list.indexOf(owner), 1),
+  });
   return cleared !== map;
 }

@@ -20,7 +20,13 @@ function copy(editor: MapEditor): void {
 
 function clear(editor: MapEditor, label: string): void {
   const layers = tileLayers(editor, "selected", true);
-  commitTiles(editor, label, withGrids(editor.map, (layer) => (layers.includes(layer) ? without(layer.grid, editor.view.cells) : layer.grid)));
+  commitTiles(
+    editor,
+    label,
+    withGrids(editor.map, (layer) =>
+      layers.includes(layer) ? without(layer.grid, editor.view.cells) : layer.grid,
+    ),
+  );
   editor.setView({ cells: TileGrid.empty });
 }
 
@@ -45,17 +51,65 @@ function pasteInPlace(editor: MapEditor): void {
 export function selectionCommands(editor: MapEditor): Command[] {
   const selected = (): boolean => !editor.view.cells.isEmpty;
   const copied = (): boolean => useHand.getState().clipboard !== undefined;
-  const all = (): Mask => rectMask(extentOf(editor, editor.open.geometry.pixelToCell(editor.viewport.camera.x, editor.viewport.camera.y)));
+  const all = (): Mask =>
+    rectMask(
+      extentOf(editor, editor.open.geometry.pixelToCell(editor.viewport.camera.x, editor.viewport.camera.y)),
+    );
   const select = (cells: Mask): void => editor.setView({ cells });
   const commands: Command[] = [
-    { id: "edit.cut", title: "Cut", icon: Scissors, keys: ["Mod+X"], enabled: selected, run: () => (copy(editor), clear(editor, "Cut tiles")) },
-    { id: "edit.copy", title: "Copy", icon: Copy, keys: ["Mod+C"], enabled: selected, run: () => copy(editor) },
-    { id: "edit.paste", title: "Paste", icon: ClipboardPaste, keys: ["Mod+V"], enabled: copied, run: () => paste(editor) },
-    { id: "edit.pasteInPlace", title: "Paste in place", keys: ["Mod+Shift+V"], enabled: copied, run: () => pasteInPlace(editor) },
-    { id: "edit.delete", title: "Delete", icon: Trash2, keys: ["Delete", "Backspace"], enabled: selected, run: () => clear(editor, "Delete tiles") },
+    {
+      id: "edit.cut",
+      title: "Cut",
+      icon: Scissors,
+      keys: ["Mod+X"],
+      enabled: selected,
+      run: () => (copy(editor), clear(editor, "Cut tiles")),
+    },
+    {
+      id: "edit.copy",
+      title: "Copy",
+      icon: Copy,
+      keys: ["Mod+C"],
+      enabled: selected,
+      run: () => copy(editor),
+    },
+    {
+      id: "edit.paste",
+      title: "Paste",
+      icon: ClipboardPaste,
+      keys: ["Mod+V"],
+      enabled: copied,
+      run: () => paste(editor),
+    },
+    {
+      id: "edit.pasteInPlace",
+      title: "Paste in place",
+      keys: ["Mod+Shift+V"],
+      enabled: copied,
+      run: () => pasteInPlace(editor),
+    },
+    {
+      id: "edit.delete",
+      title: "Delete",
+      icon: Trash2,
+      keys: ["Delete", "Backspace"],
+      enabled: selected,
+      run: () => clear(editor, "Delete tiles"),
+    },
     { id: "edit.selectAll", title: "Select all", keys: ["Mod+A"], run: () => select(all()) },
-    { id: "edit.invertSelection", title: "Invert the selection", keys: ["Mod+I"], run: () => select(without(all(), editor.view.cells)) },
-    { id: "edit.selectNone", title: "Select none", keys: ["Escape", "Mod+Shift+A"], enabled: selected, run: () => select(TileGrid.empty) },
+    {
+      id: "edit.invertSelection",
+      title: "Invert the selection",
+      keys: ["Mod+I"],
+      run: () => select(without(all(), editor.view.cells)),
+    },
+    {
+      id: "edit.selectNone",
+      title: "Select none",
+      keys: ["Escape", "Mod+Shift+A"],
+      enabled: selected,
+      run: () => select(TileGrid.empty),
+    },
   ];
   return commands.map((command) => ({ ...command, menu: "Edit/2 clipboard" }));
 }

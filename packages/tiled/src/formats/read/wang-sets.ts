@@ -39,12 +39,10 @@ export const isOutdatedWangSet = (set: Reader): boolean =>
 export function readWangSet(reader: Reader): WangSet {
   let colors = reader.list("colors", "wangcolor");
   let type: WangSet["type"] = "mixed";
-  let tiles = reader
-    .list("wangtiles", "wangtile")
-    .map((tile): WangTile => ({
-      tileId: tile.number("tileid") ?? 0,
-      wangId: readWangId(tile.take("wangid")),
-    }));
+  let tiles = reader.list("wangtiles", "wangtile").map((tile): WangTile => ({
+    tileId: tile.number("tileid") ?? 0,
+    wangId: readWangId(tile.take("wangid")),
+  }));
   if (isOutdatedWangSet(reader)) {
     const [edges, corners] = [oldColors(reader, "edge"), oldColors(reader, "corner")];
     colors = reader.isXml

@@ -14,10 +14,17 @@ interface Shape {
 /** With more chunks than this in view, cells are too small to tell apart, and whole chunks are marked. */
 const MAX_DETAILED = 120;
 
-const addLine = (path: Path2D, from: Point, to: Point): void => (path.moveTo(from.x, from.y), path.lineTo(to.x, to.y));
+const addLine = (path: Path2D, from: Point, to: Point): void => (
+  path.moveTo(from.x, from.y),
+  path.lineTo(to.x, to.y)
+);
 
 /** Calls `visit` for each run of numbers from `start` that passes `test`, within one chunk's side. */
-function forEachRun(start: number, test: (at: number) => boolean, visit: (from: number, to: number) => void): void {
+function forEachRun(
+  start: number,
+  test: (at: number) => boolean,
+  visit: (from: number, to: number) => void,
+): void {
   for (let at = start; at < start + CHUNK_SIZE; at++) {
     const from = at;
     while (at < start + CHUNK_SIZE && test(at)) at++;
@@ -27,14 +34,28 @@ function forEachRun(start: number, test: (at: number) => boolean, visit: (from: 
 
 function traceStraight({ inside, border }: Shape, mask: Mask, chunk: Chunk, geometry: Geometry): void {
   const has = (x: number, y: number): boolean => mask.get(x, y) !== 0;
-  const line = (from: Point, to: Point): void => addLine(border, cornerOf(geometry, from), cornerOf(geometry, to));
+  const line = (from: Point, to: Point): void =>
+    addLine(border, cornerOf(geometry, from), cornerOf(geometry, to));
   for (let index = 0; index < CHUNK_SIZE; index++) {
     const [x, y] = [chunk.x + index, chunk.y + index];
-    forEachRun(chunk.x, (at) => has(at, y), (from, to) => tracePolygon(inside, outlineOfCells(geometry, { x: from, y, width: to - from, height: 1 })));
+    forEachRun(
+      chunk.x,
+      (at) => has(at, y),
+      (from, to) =>
+        tracePolygon(inside, outlineOfCells(geometry, { x: from, y, width: to - from, height: 1 })),
+    );
     for (const side of [0, 1]) {
       const beyond = 2 * side - 1;
-      forEachRun(chunk.x, (at) => has(at, y) && !has(at, y + beyond), (from, to) => line({ x: from, y: y + side }, { x: to, y: y + side }));
-      forEachRun(chunk.y, (at) => has(x, at) && !has(x + beyond, at), (from, to) => line({ x: x + side, y: from }, { x: x + side, y: to }));
+      forEachRun(
+        chunk.x,
+        (at) => has(at, y) && !has(at, y + beyond),
+        (from, to) => line({ x: from, y: y + side }, { x: to, y: y + side }),
+      );
+      forEachRun(
+        chunk.y,
+        (at) => has(x, at) && !has(x + beyond, at),
+        (from, to) => line({ x: x + side, y: from }, { x: x + side, y: to }),
+      );
     }
   }
 }
@@ -73,7 +94,12 @@ export interface CellsLook {
 }
 
 /** Marks cells of the active layer. */
-export function drawMask(frame: MapFrame, editor: MapEditor, mask: Mask, { line, fill }: CellsLook = {}): void {
+export function drawMask(
+  frame: MapFrame,
+  editor: MapEditor,
+  mask: Mask,
+  { line, fill }: CellsLook = {},
+): void {
   onActiveLayer(frame, editor, ({ context, open: { geometry }, visible, zoom }) => {
     const chunks = mask.chunks(geometry.pixelsToCells(visible));
     const all = { inside: new Path2D(), border: new Path2D() };
@@ -94,7 +120,12 @@ export function drawMask(frame: MapFrame, editor: MapEditor, mask: Mask, { line,
 }
 
 /** Marks a rectangle of the active layer's cells, however large. */
-export function drawCells(frame: MapFrame, editor: MapEditor, cells: Rect, { line, fill }: CellsLook = {}): void {
+export function drawCells(
+  frame: MapFrame,
+  editor: MapEditor,
+  cells: Rect,
+  { line, fill }: CellsLook = {},
+): void {
   onActiveLayer(frame, editor, ({ context, open: { geometry }, zoom }) => {
     const single = cells.width === 1 && cells.height === 1;
     context.beginPath();

@@ -1,11 +1,20 @@
-import { alignRect, CHUNK_SIZE, intersectRects, TileGrid, type Point, type Rect, type TileGridEditor } from "@questloom/tiled";
+import {
+  alignRect,
+  CHUNK_SIZE,
+  intersectRects,
+  TileGrid,
+  type Point,
+  type Rect,
+  type TileGridEditor,
+} from "@questloom/tiled";
 
 /** A set of cells: a grid that holds 1 in each. */
 export type Mask = TileGrid;
 
 export const chunkRect = ({ x, y }: Point): Rect => ({ x, y, width: CHUNK_SIZE, height: CHUNK_SIZE });
 
-export const rectMask = (area: Rect | undefined): Mask => (area ? TileGrid.empty.edit().fill(area, 1).done() : TileGrid.empty);
+export const rectMask = (area: Rect | undefined): Mask =>
+  area ? TileGrid.empty.edit().fill(area, 1).done() : TileGrid.empty;
 
 /** The cells whose middles lie in the ellipse that fills `area`; only those `within` a rectangle, if one is given. */
 export function ellipseMask(area: Rect, within = area): Mask {
@@ -14,14 +23,21 @@ export function ellipseMask(area: Rect, within = area): Mask {
     const fromMiddle = (2 * row + 1) / area.height - 1;
     const inset = Math.round((area.width / 2) * (1 - Math.sqrt(1 - fromMiddle * fromMiddle)));
     const kept = Math.min(inset, (area.width - 1) >> 1);
-    const run = intersectRects({ x: area.x + kept, y: area.y + row, width: area.width - 2 * kept, height: 1 }, within);
+    const run = intersectRects(
+      { x: area.x + kept, y: area.y + row, width: area.width - 2 * kept, height: 1 },
+      within,
+    );
     if (run) editor.fill(run, 1);
   }
   return editor.done();
 }
 
 /** `grid`, with each cell of `mask` given one value, or the value that `valueAt` makes of it. */
-export function overwrite(grid: TileGrid, mask: Mask, valueAt: number | ((x: number, y: number, old: number) => number)): TileGrid {
+export function overwrite(
+  grid: TileGrid,
+  mask: Mask,
+  valueAt: number | ((x: number, y: number, old: number) => number),
+): TileGrid {
   const editor = grid.edit();
   const values = new Uint32Array(CHUNK_SIZE * CHUNK_SIZE);
   const whole: Point[] = [];
@@ -37,7 +53,8 @@ export function overwrite(grid: TileGrid, mask: Mask, valueAt: number | ((x: num
     else values.fill(0);
     for (let row = 0, index = 0; row < CHUNK_SIZE; row++) {
       for (let column = 0; column < CHUNK_SIZE; column++, index++) {
-        if (cells[index] !== 0) values[index] = isFixed ? valueAt : valueAt(x + column, y + row, values[index] as number);
+        if (cells[index] !== 0)
+          values[index] = isFixed ? valueAt : valueAt(x + column, y + row, values[index] as number);
       }
     }
     editor.write(chunkRect(chunk), values);
@@ -53,7 +70,8 @@ function fillChunks(editor: TileGridEditor, corners: readonly Point[], value: nu
   const runs: Rect[] = [];
   for (const corner of corners) {
     const last = runs.at(-1);
-    if (last?.y === corner.y && last.x + last.width === corner.x) runs.splice(-1, 1, { ...last, width: last.width + CHUNK_SIZE });
+    if (last?.y === corner.y && last.x + last.width === corner.x)
+      runs.splice(-1, 1, { ...last, width: last.width + CHUNK_SIZE });
     else runs.push(chunkRect(corner));
   }
   for (const run of runs) editor.fill(run, value);
@@ -87,7 +105,8 @@ export const union = (a: Mask, b: Mask): Mask => overwrite(a, b, 1);
 export const without = (grid: TileGrid, mask: Mask): TileGrid => overwrite(grid, mask, 0);
 
 /** Only those cells of `grid` that are in `mask`. */
-export const within = (grid: TileGrid, mask: Mask): TileGrid => overwrite(TileGrid.empty, mask, (x, y) => grid.get(x, y));
+export const within = (grid: TileGrid, mask: Mask): TileGrid =>
+  overwrite(TileGrid.empty, mask, (x, y) => grid.get(x, y));
 
 /** A mask as rectangles one cell high. */
 export function runsOf(mask: Mask): Rect[] {

@@ -17,5 +17,14 @@ export function Picture({ width, height, draw }: Props): ReactNode {
     draw(context);
   });
   const real = (length: number): number => Math.round(length * devicePixelRatio);
-  return <canvas ref={canvas} className="pixels" aria-hidden width={real(width)} height={real(height)} style={{ width, height }} />;
+  return (
+    <canvas
+      ref={canvas}
+      className="pixels"
+      aria-hidden
+      width={real(width)}
+      height={real(height)}
+      style={{ width, height }}
+    />
+  );
 }

@@ -17,7 +17,15 @@ function drawStamp(context: CanvasRenderingContext2D, given: Stamp, to: OpenMap)
   const cell = SIDE / Math.max(stamp.width, stamp.height);
   context.translate((SIDE - cell * stamp.width) / 2, (SIDE - cell * stamp.height) / 2);
   for (const { grid } of stamp.layers) {
-    grid.forEach((x, y, gid) => drawTileIn(context, open, open.tilesets.tile(gid), { x: x * cell, y: y * cell, width: cell, height: cell }, gid));
+    grid.forEach((x, y, gid) =>
+      drawTileIn(
+        context,
+        open,
+        open.tilesets.tile(gid),
+        { x: x * cell, y: y * cell, width: cell, height: cell },
+        gid,
+      ),
+    );
   }
 }
 
@@ -36,7 +44,11 @@ export function SavedStamps({ editor, open }: PaletteProps): ReactNode {
   );
   if (stamps.length === 0) {
     return (
-      <EmptyState icon={StampIcon} title="No saved stamps" text="Pick a house or a tree, save it, and have it back with one key.">
+      <EmptyState
+        icon={StampIcon}
+        title="No saved stamps"
+        text="Pick a house or a tree, save it, and have it back with one key."
+      >
         {save}
       </EmptyState>
     );
@@ -45,13 +57,23 @@ export function SavedStamps({ editor, open }: PaletteProps): ReactNode {
     <div className="saved-stamps grow scroll column">
       {stamps.map((saved) => (
         <div key={saved.slot} className="row">
-          <Button look="ghost" className="grow" pressed={saved.stamp === inHand} onClick={() => takeStamp(editor, saved.stamp)}>
+          <Button
+            look="ghost"
+            className="grow"
+            pressed={saved.stamp === inHand}
+            onClick={() => takeStamp(editor, saved.stamp)}
+          >
             <Picture width={SIDE} height={SIDE} draw={(context) => drawStamp(context, saved.stamp, open)} />
             <span className="grow clip">{saved.name}</span>
             {saved.slot <= 9 && <Keys keys={`${saved.slot}`} />}
           </Button>
           <IconButton small icon={Pencil} label={`Rename ${saved.name}`} onClick={() => rename(saved)} />
-          <IconButton small icon={Trash2} label={`Delete ${saved.name}`} onClick={() => setSavedStamps(stamps.filter((each) => each !== saved))} />
+          <IconButton
+            small
+            icon={Trash2}
+            label={`Delete ${saved.name}`}
+            onClick={() => setSavedStamps(stamps.filter((each) => each !== saved))}
+          />
         </div>
       ))}
       {save}

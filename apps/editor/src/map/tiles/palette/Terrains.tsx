@@ -14,14 +14,23 @@ const SWATCH = { x: 0, y: 0, width: 32, height: 32 };
 function sampleOf({ colors, tiles }: WangSet, color: number): number {
   const share = (wangId: readonly number[]): number => wangId.filter((each) => each === color).length;
   const chosen = colors[color - 1]?.tile ?? -1;
-  return chosen >= 0 ? chosen : (tiles.filter(({ wangId }) => share(wangId)).sort((a, b) => share(b.wangId) - share(a.wangId))[0]?.tileId ?? -1);
+  return chosen >= 0
+    ? chosen
+    : (tiles.filter(({ wangId }) => share(wangId)).sort((a, b) => share(b.wangId) - share(a.wangId))[0]
+        ?.tileId ?? -1);
 }
 
 export function Terrains({ editor, open }: PaletteProps): ReactNode {
   useHand((hand) => hand.terrain);
   const current = terrainInHand(open);
   if (!current) {
-    return <EmptyState icon={Mountain} title="No terrains yet" text="A terrain paints its own borders. Open one of this map's tilesets to set one up." />;
+    return (
+      <EmptyState
+        icon={Mountain}
+        title="No terrains yet"
+        text="A terrain paints its own borders. Open one of this map's tilesets to set one up."
+      />
+    );
   }
 
   function group(owner: ResolvedTileset, wangSet: WangSet, set: number): ReactNode {
@@ -53,5 +62,11 @@ export function Terrains({ editor, open }: PaletteProps): ReactNode {
     );
   }
 
-  return <div className="grow scroll">{open.tilesets.list.flatMap((owner) => owner.tileset?.wangSets.map((wangSet, set) => group(owner, wangSet, set)))}</div>;
+  return (
+    <div className="grow scroll">
+      {open.tilesets.list.flatMap((owner) =>
+        owner.tileset?.wangSets.map((wangSet, set) => group(owner, wangSet, set)),
+      )}
+    </div>
+  );
 }

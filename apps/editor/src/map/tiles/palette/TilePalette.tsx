@@ -17,7 +17,9 @@ export function TilePalette({ editor }: { editor: MapEditor }): ReactNode {
   const { toolId } = useMapView(editor);
   const fillsWith = useHand((hand) => hand.fillsWith);
   const forTiles = editor.tool?.family === "tiles";
-  const usesTerrain = toolId === "terrain" || (forTiles && toolId !== "brush" && toolId !== undefined && fillsWith === "terrain");
+  const usesTerrain =
+    toolId === "terrain" ||
+    (forTiles && toolId !== "brush" && toolId !== undefined && fillsWith === "terrain");
   const needed: PageName = usesTerrain ? "Terrains" : "Tiles";
   const [turned, setTurned] = useState<{ to: PageName; from: PageName }>();
   if (turned && turned.from !== needed) setTurned(undefined);
@@ -28,7 +30,14 @@ export function TilePalette({ editor }: { editor: MapEditor }): ReactNode {
       {forTiles && (
         <div className="palette-pages row">
           {(Object.keys(pages) as PageName[]).map((to) => (
-            <Button key={to} small look="ghost" className="grow" pressed={to === name} onClick={() => setTurned({ to, from: needed })}>
+            <Button
+              key={to}
+              small
+              look="ghost"
+              className="grow"
+              pressed={to === name}
+              onClick={() => setTurned({ to, from: needed })}
+            >
               {to}
             </Button>
           ))}

@@ -1,5 +1,14 @@
 import { boundsOfPoints, type Point, type ResolvedTileset } from "@questloom/tiled";
-import { useEffect, useEffectEvent, useMemo, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
+import {
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+} from "react";
 import type { MapEditor } from "../../editor/map-editor";
 import type { OpenMap } from "../../model/open-map";
 import { cellsBetween } from "../../model/rects";
@@ -33,12 +42,23 @@ export function TileSheet({ editor, open, owner, chosen, zoom, onZoom }: Props):
   const sheet = useMemo(() => layOutSheet(owner, view.width, zoom), [owner, view.width, zoom]);
   const { ids, columns, rows, pitch } = sheet;
   const shown = drag ? new Set([...drag.kept, ...idsIn(sheet, cellsBetween(drag.from, drag.to))]) : chosen;
-  const cellOf = (id: number): Point => ({ x: ids.indexOf(id) % columns, y: Math.floor(ids.indexOf(id) / columns) });
-  const clamped = ({ x, y }: Point): Point => ({ x: Math.max(0, Math.min(columns - 1, x)), y: Math.max(0, Math.min(rows - 1, y)) });
+  const cellOf = (id: number): Point => ({
+    x: ids.indexOf(id) % columns,
+    y: Math.floor(ids.indexOf(id) / columns),
+  });
+  const clamped = ({ x, y }: Point): Point => ({
+    x: Math.max(0, Math.min(columns - 1, x)),
+    y: Math.max(0, Math.min(rows - 1, y)),
+  });
   const [first] = chosen;
 
   function measure(): void {
-    const { scrollLeft: x = 0, scrollTop: y = 0, clientWidth: width = 0, clientHeight: height = 0 } = scroller.current ?? {};
+    const {
+      scrollLeft: x = 0,
+      scrollTop: y = 0,
+      clientWidth: width = 0,
+      clientHeight: height = 0,
+    } = scroller.current ?? {};
     setView({ x, y, width, height });
   }
 
@@ -57,8 +77,10 @@ export function TileSheet({ editor, open, owner, chosen, zoom, onZoom }: Props):
 
   const showTile = useEffectEvent((id: number) => {
     const [left, top] = [cellOf(id).x * pitch.width, cellOf(id).y * pitch.height];
-    if (left + pitch.width <= view.x || left >= view.x + view.width) scroller.current?.scrollTo({ left: left - view.width / 2 });
-    if (top + pitch.height <= view.y || top >= view.y + view.height) scroller.current?.scrollTo({ top: top - view.height / 2 });
+    if (left + pitch.width <= view.x || left >= view.x + view.width)
+      scroller.current?.scrollTo({ left: left - view.width / 2 });
+    if (top + pitch.height <= view.y || top >= view.y + view.height)
+      scroller.current?.scrollTo({ top: top - view.height / 2 });
   });
   const measured = view.width > 0;
   useEffect(() => void (first !== undefined && measured && showTile(first)), [first, measured]);
@@ -67,12 +89,24 @@ export function TileSheet({ editor, open, owner, chosen, zoom, onZoom }: Props):
     const cells = [...picked].filter((id) => ids.includes(id)).map(cellOf);
     const { x, y, width, height } = boundsOfPoints(cells);
     const block = idsIn(sheet, { x, y, width: width + 1, height: height + 1 });
-    if (cells.length > 0) takeStamp(editor, stampOfTiles(open, owner, width + 1, block.map((id) => (picked.has(id) ? id : -1))));
+    if (cells.length > 0)
+      takeStamp(
+        editor,
+        stampOfTiles(
+          open,
+          owner,
+          width + 1,
+          block.map((id) => (picked.has(id) ? id : -1)),
+        ),
+      );
   }
 
   function cellAt(event: PointerEvent): Point {
     const { left, top } = event.currentTarget.getBoundingClientRect();
-    return clamped({ x: Math.floor((event.clientX - left) / pitch.width), y: Math.floor((event.clientY - top) / pitch.height) });
+    return clamped({
+      x: Math.floor((event.clientX - left) / pitch.width),
+      y: Math.floor((event.clientY - top) / pitch.height),
+    });
   }
 
   function press(event: PointerEvent): void {

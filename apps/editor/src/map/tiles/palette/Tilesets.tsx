@@ -22,7 +22,9 @@ const nameOf = ({ tileset, path }: ResolvedTileset): string => tileset?.name || 
 function AddTileset({ editor, open, trigger }: PaletteProps & { trigger: ReactNode }): ReactNode {
   const options = (): { value: string; label: string; detail: string }[] =>
     [...currentProject()].flatMap(([path, doc]) =>
-      doc.type === "tileset" && !findLinked(open, { path }) ? [{ value: path, label: doc.value.name || titleOf(path), detail: path }] : [],
+      doc.type === "tileset" && !findLinked(open, { path })
+        ? [{ value: path, label: doc.value.name || titleOf(path), detail: path }]
+        : [],
     );
   return (
     <Picker
@@ -37,7 +39,8 @@ function AddTileset({ editor, open, trigger }: PaletteProps & { trigger: ReactNo
 
 function gidsOf(stamp: Stamp | undefined, open: OpenMap): Set<number> {
   const gids = new Set<number>();
-  for (const { grid } of stamp ? fitStamp(stamp, open).stamp.layers : []) grid.forEach((_x, _y, gid) => gids.add(bareGid(gid)));
+  for (const { grid } of stamp ? fitStamp(stamp, open).stamp.layers : [])
+    grid.forEach((_x, _y, gid) => gids.add(bareGid(gid)));
   return gids;
 }
 
@@ -48,10 +51,17 @@ export function Tilesets({ editor, open }: PaletteProps): ReactNode {
   const [zoom, setZoom] = useState(1);
   const gids = useMemo(() => [...gidsOf(stamp ?? stampInHand(open), open)], [stamp, open]);
   const { list, tilesetOf } = open.tilesets;
-  const owner = (picked && picked.since === stamp ? list[picked.index] : tilesetOf(gids.find((gid) => gid < open.tilesets.nextGid) ?? 0)) ?? list[0];
+  const owner =
+    (picked && picked.since === stamp
+      ? list[picked.index]
+      : tilesetOf(gids.find((gid) => gid < open.tilesets.nextGid) ?? 0)) ?? list[0];
   if (!owner) {
     return (
-      <EmptyState icon={Grid3x3} title="No tiles yet" text="Add one of the project's tilesets, or drop a picture on the editor to make one.">
+      <EmptyState
+        icon={Grid3x3}
+        title="No tiles yet"
+        text="Add one of the project's tilesets, or drop a picture on the editor to make one."
+      >
         <AddTileset editor={editor} open={open} trigger={<Button icon={Plus}>Add a tileset</Button>} />
       </EmptyState>
     );
@@ -59,28 +69,57 @@ export function Tilesets({ editor, open }: PaletteProps): ReactNode {
   const chosen = new Set(gids.filter((gid) => tilesetOf(gid) === owner).map((gid) => gid - owner.firstGid));
   const zoomBy = (factor: number): void => setZoom(Math.min(6, Math.max(0.4, zoom * factor)));
   const remove = (): void => {
-    if (removeTileset(editor, owner)) notify(`Removed ${nameOf(owner)} and its tiles from this map.`, { action: { label: "Undo", run: undo } });
+    if (removeTileset(editor, owner))
+      notify(`Removed ${nameOf(owner)} and its tiles from this map.`, {
+        action: { label: "Undo", run: undo },
+      });
   };
   return (
     <>
       <div className="palette-tabs" role="group" aria-label="Tilesets">
         {list.map((each, index) => (
-          <Button key={index} small look="ghost" pressed={each === owner} onClick={() => setPicked({ index, since: stamp })}>
+          <Button
+            key={index}
+            small
+            look="ghost"
+            pressed={each === owner}
+            onClick={() => setPicked({ index, since: stamp })}
+          >
             <span className="clip">{nameOf(each)}</span>
           </Button>
         ))}
-        <AddTileset editor={editor} open={open} trigger={<IconButton small icon={Plus} label="Add a tileset" />} />
+        <AddTileset
+          editor={editor}
+          open={open}
+          trigger={<IconButton small icon={Plus} label="Add a tileset" />}
+        />
       </div>
       {owner.tileset ? (
-        <TileSheet key={`${owner.path} ${owner.firstGid}`} {...{ editor, open, owner, chosen, zoom }} onZoom={zoomBy} />
+        <TileSheet
+          key={`${owner.path} ${owner.firstGid}`}
+          {...{ editor, open, owner, chosen, zoom }}
+          onZoom={zoomBy}
+        />
       ) : (
-        <EmptyState icon={TriangleAlert} title="This tileset can't be read" text={`${owner.path} is missing or broken. Its tiles stay in the map.`} />
+        <EmptyState
+          icon={TriangleAlert}
+          title="This tileset can't be read"
+          text={`${owner.path} is missing or broken. Its tiles stay in the map.`}
+        />
       )}
       <div className="palette-foot row">
-        <span className="grow clip muted">{chosen.size === 1 ? `Tile ${[...chosen].join()}` : chosen.size > 0 && `${chosen.size} tiles`}</span>
+        <span className="grow clip muted">
+          {chosen.size === 1 ? `Tile ${[...chosen].join()}` : chosen.size > 0 && `${chosen.size} tiles`}
+        </span>
         <IconButton small icon={ZoomOut} label="Smaller tiles" onClick={() => zoomBy(1 / Math.SQRT2)} />
         <IconButton small icon={ZoomIn} label="Larger tiles" onClick={() => zoomBy(Math.SQRT2)} />
-        <IconButton small icon={Pencil} label="Edit this tileset" disabled={owner.embedded || !owner.tileset} onClick={() => openTab(linkTo(open, owner).path)} />
+        <IconButton
+          small
+          icon={Pencil}
+          label="Edit this tileset"
+          disabled={owner.embedded || !owner.tileset}
+          onClick={() => openTab(linkTo(open, owner).path)}
+        />
         <IconButton small icon={Trash2} label="Remove this tileset from the map" onClick={remove} />
       </div>
     </>

@@ -11,7 +11,8 @@ export interface SavedStamp {
   readonly stamp: Stamp;
 }
 
-type Stored = Omit<SavedStamp, "stamp"> & Omit<Stamp, "layers"> & { readonly layers: { name: string; gids: number[] }[] };
+type Stored = Omit<SavedStamp, "stamp"> &
+  Omit<Stamp, "layers"> & { readonly layers: { name: string; gids: number[] }[] };
 
 /** The browser gives a page only a few megabytes to keep things in. */
 const MAX_CELLS = 128 * 128;
@@ -23,7 +24,10 @@ export function savedStamps(): readonly SavedStamp[] {
     (recall<Stored[]>("stamps") ?? []).map(({ slot, name, layers, ...rest }) => ({
       slot,
       name,
-      stamp: { ...rest, layers: layers.map((layer) => ({ name: layer.name, grid: TileGrid.from(rest.width, layer.gids) })) },
+      stamp: {
+        ...rest,
+        layers: layers.map((layer) => ({ name: layer.name, grid: TileGrid.from(rest.width, layer.gids) })),
+      },
     }))
   );
 }
@@ -33,14 +37,19 @@ export function setSavedStamps(stamps: readonly SavedStamp[]): void {
   useHand.setState({ saved });
   const stored = saved.map(({ stamp, ...rest }): Stored => {
     const area = { x: 0, y: 0, width: stamp.width, height: stamp.height };
-    return { ...rest, ...stamp, layers: stamp.layers.map(({ name, grid }) => ({ name, gids: [...grid.read(area)] })) };
+    return {
+      ...rest,
+      ...stamp,
+      layers: stamp.layers.map(({ name, grid }) => ({ name, gids: [...grid.read(area)] })),
+    };
   });
   remember("stamps", stored);
 }
 
 /** Saves a stamp in a slot, by default the first that is free. */
 export function saveStamp(stamp: Stamp, wanted?: number): void {
-  if (stamp.width * stamp.height > MAX_CELLS) throw new Error("A saved stamp can be at most 128 × 128 tiles.");
+  if (stamp.width * stamp.height > MAX_CELLS)
+    throw new Error("A saved stamp can be at most 128 × 128 tiles.");
   const others = savedStamps().filter(({ slot }) => slot !== wanted);
   const slot = wanted ?? others.reduce((free, each) => (each.slot === free ? free + 1 : free), 1);
   setSavedStamps([...others, { slot, name: `Stamp ${slot}`, stamp }]);

@@ -1,4 +1,12 @@
-import { TileGrid, type CellLayout, type Point, type Rect, type ResolvedTileset, type Size, type TileLayer } from "@questloom/tiled";
+import {
+  TileGrid,
+  type CellLayout,
+  type Point,
+  type Rect,
+  type ResolvedTileset,
+  type Size,
+  type TileLayer,
+} from "@questloom/tiled";
 import type { OpenMap } from "../../model/open-map";
 import { within, type Mask } from "../cells/mask";
 import { findLinked, linkTo, withTilesets, type TilesetLink } from "./tileset-link";
@@ -15,31 +23,55 @@ export interface Stamp extends Size {
 const PLAIN: CellLayout = { orientation: "orthogonal", staggerAxis: "y", staggerIndex: "odd" };
 
 /** The layout of the part of a map that starts at `corner`. */
-export function layoutFrom({ orientation, staggerAxis, staggerIndex }: CellLayout, corner: Point): CellLayout {
+export function layoutFrom(
+  { orientation, staggerAxis, staggerIndex }: CellLayout,
+  corner: Point,
+): CellLayout {
   const swapped = corner[staggerAxis] % 2 !== 0;
   return { orientation, staggerAxis, staggerIndex: swapped === (staggerIndex === "odd") ? "even" : "odd" };
 }
 
 /** A stamp of one tileset's tiles, given row by row. An id of -1 leaves its cell empty. */
-export function stampOfTiles(open: OpenMap, owner: ResolvedTileset, width: number, ids: readonly number[]): Stamp {
+export function stampOfTiles(
+  open: OpenMap,
+  owner: ResolvedTileset,
+  width: number,
+  ids: readonly number[],
+): Stamp {
   return {
     width,
     height: Math.ceil(ids.length / width),
-    layers: [{ name: "", grid: TileGrid.from(width, ids.map((id) => id + 1)) }],
+    layers: [
+      {
+        name: "",
+        grid: TileGrid.from(
+          width,
+          ids.map((id) => id + 1),
+        ),
+      },
+    ],
     tilesets: [{ ...linkTo(open, owner), firstGid: 1 }],
     layout: PLAIN,
   };
 }
 
 /** Copies the cells of `mask`, which lie in `area`. Undefined if they are all empty. */
-export function captureStamp(open: OpenMap, sources: readonly TileLayer[], mask: Mask, area: Rect): Stamp | undefined {
+export function captureStamp(
+  open: OpenMap,
+  sources: readonly TileLayer[],
+  mask: Mask,
+  area: Rect,
+): Stamp | undefined {
   const used = new Set<ResolvedTileset>();
   const noteTileset = (gid: number): number => {
     const owner = open.tilesets.tilesetOf(gid);
     if (owner) used.add(owner);
     return owner ? gid : 0;
   };
-  const layers = sources.map(({ name, grid }) => ({ name, grid: within(grid, mask).translate(-area.x, -area.y).remap(noteTileset) }));
+  const layers = sources.map(({ name, grid }) => ({
+    name,
+    grid: within(grid, mask).translate(-area.x, -area.y).remap(noteTileset),
+  }));
   if (used.size === 0) return undefined;
   const tilesets = [...used].map((owner) => ({ ...linkTo(open, owner), firstGid: owner.firstGid }));
   tilesets.sort((a, b) => a.firstGid - b.firstGid);

@@ -34,7 +34,9 @@ function embeddedIn(open: OpenMap | undefined, { embedded }: TilesetLink): Resol
 /** Maps that embed their tilesets each have a copy of their own. Copies that cut one image alike count as one. */
 const cutAlike = (a: ResolvedTileset, b: ResolvedTileset): boolean =>
   a.image?.path === b.image?.path &&
-  (["tileWidth", "tileHeight", "margin", "spacing"] as const).every((key) => a.tileset?.[key] === b.tileset?.[key]) &&
+  (["tileWidth", "tileHeight", "margin", "spacing"] as const).every(
+    (key) => a.tileset?.[key] === b.tileset?.[key],
+  ) &&
   (a.image !== undefined || (a.tileset?.name === b.tileset?.name && a.idCount === b.idCount));
 
 /** The linked tileset among a map's own. */
@@ -52,7 +54,8 @@ function freeGid({ map, tilesets }: OpenMap): number {
   const note = (gid = 0): void => void (next = Math.max(next, bareGid(gid) + 1));
   for (const layer of allLayers(map)) {
     if (layer.kind === "object") layer.objects.forEach(({ gid }) => note(gid));
-    if (layer.kind === "tile" && tilesets.list.some(({ tileset }) => !tileset)) layer.grid.forEach((_x, _y, gid) => note(gid));
+    if (layer.kind === "tile" && tilesets.list.some(({ tileset }) => !tileset))
+      layer.grid.forEach((_x, _y, gid) => note(gid));
   }
   return next;
 }
@@ -70,7 +73,9 @@ function entryFor(open: OpenMap, link: TilesetLink): TilesetEntry | undefined {
 export function withTilesets(open: OpenMap, links: readonly TilesetLink[]): OpenMap {
   return links.reduce((current, link) => {
     const entry = findLinked(current, link) ? undefined : entryFor(current, link);
-    const map: TiledMap = entry ? { ...current.map, tilesets: [...current.map.tilesets, entry] } : current.map;
+    const map: TiledMap = entry
+      ? { ...current.map, tilesets: [...current.map.tilesets, entry] }
+      : current.map;
     return resolveMap(open.mapPath, map);
   }, open);
 }

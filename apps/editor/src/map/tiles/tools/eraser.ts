@@ -20,7 +20,8 @@ function erasing(editor: MapEditor, map: TiledMap, from: Point, pointer: MapPoin
     busy: true,
     preview,
     draw: marking(oneCell(pointer.cell), ERASING),
-    move: (next) => (samePoint(next.cell, pointer.cell) ? undefined : erasing(editor, preview, pointer.cell, next)),
+    move: (next) =>
+      samePoint(next.cell, pointer.cell) ? undefined : erasing(editor, preview, pointer.cell, next),
     up: () => (commitTiles(editor, "Erase", preview), "idle"),
   };
 }
@@ -29,7 +30,11 @@ function erasingRectangle(start: MapPointer, editor: MapEditor): ToolState {
   const finish = (cells: Rect | undefined, end: MapPointer): void => {
     const mask = inSelection(editor, rectMask(cells));
     const ids = erasedIds(editor, end);
-    commitTiles(editor, "Erase", withGrids(editor.map, ({ id, grid }) => (ids.includes(id) ? without(grid, mask) : grid)));
+    commitTiles(
+      editor,
+      "Erase",
+      withGrids(editor.map, ({ id, grid }) => (ids.includes(id) ? without(grid, mask) : grid)),
+    );
   };
   return spanning(editor, start, { hint: "Let go to erase · Shift: on all layers", look: ERASING, finish });
 }

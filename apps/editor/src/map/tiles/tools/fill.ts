@@ -30,13 +30,21 @@ export function bucket(editor: MapEditor): ToolState {
     if (cellCount(extentOf(editor, cell)) > 256 * 256) last = undefined;
     else if (!last?.region.get(cell.x, cell.y) || last.shift !== shift) {
       const region = bucketRegion(editor, pointer);
-      last = { region, shift, preview: cellCount(region.bounds() ?? oneCell(cell)) <= filler.previewLimit ? filled(region) : undefined };
+      last = {
+        region,
+        shift,
+        preview:
+          cellCount(region.bounds() ?? oneCell(cell)) <= filler.previewLimit ? filled(region) : undefined,
+      };
     }
     const { region, preview } = last ?? {};
     return {
       preview,
       draw: region?.isEmpty === false ? (frame) => drawMask(frame, editor, region) : marking(oneCell(cell)),
-      down: () => (commitTiles(editor, "Fill", preview ?? filled(region ?? bucketRegion(editor, pointer))), "idle"),
+      down: () => (
+        commitTiles(editor, "Fill", preview ?? filled(region ?? bucketRegion(editor, pointer))),
+        "idle"
+      ),
       rightDown: capturing,
     };
   });
@@ -47,15 +55,27 @@ function dragged(start: MapPointer, { cell, shift, alt }: MapPointer): Rect {
   let [across, down] = [cell.x - start.cell.x, cell.y - start.cell.y];
   const side = Math.max(Math.abs(across), Math.abs(down));
   if (shift) [across, down] = [across < 0 ? -side : side, down < 0 ? -side : side];
-  const corner = (sign: number): { x: number; y: number } => ({ x: start.cell.x + sign * across, y: start.cell.y + sign * down });
+  const corner = (sign: number): { x: number; y: number } => ({
+    x: start.cell.x + sign * across,
+    y: start.cell.y + sign * down,
+  });
   return cellsBetween(corner(alt ? -1 : 0), corner(1));
 }
 
-function shaping(editor: MapEditor, filler: Filler, shape: "rectangle" | "ellipse", start: MapPointer): ToolState {
+function shaping(
+  editor: MapEditor,
+  filler: Filler,
+  shape: "rectangle" | "ellipse",
+  start: MapPointer,
+): ToolState {
   return following(start, (pointer) => {
     const area = dragged(start, pointer);
     const reach = reachOf(editor.map, start.cell);
-    const filled = (): TiledMap => filler.fill(shape === "ellipse" ? ellipseMask(area, reach) : rectMask(intersectRects(area, reach)), area);
+    const filled = (): TiledMap =>
+      filler.fill(
+        shape === "ellipse" ? ellipseMask(area, reach) : rectMask(intersectRects(area, reach)),
+        area,
+      );
     const preview = cellCount(area) <= filler.previewLimit ? filled() : undefined;
     return {
       busy: true,

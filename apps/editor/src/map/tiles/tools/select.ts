@@ -18,7 +18,12 @@ function select(editor: MapEditor, mask: Mask, { shift, mod }: MapPointer): void
 function moving(editor: MapEditor, start: MapPointer, onClick: () => void): ToolState {
   const { map, view } = editor;
   const reach = reachOf(map, start.cell);
-  const lifted = new Map(tileLayers(editor, "selected", true).map(({ id, grid }) => [id, { tiles: within(grid, view.cells), rest: without(grid, view.cells) }]));
+  const lifted = new Map(
+    tileLayers(editor, "selected", true).map(({ id, grid }) => [
+      id,
+      { tiles: within(grid, view.cells), rest: without(grid, view.cells) },
+    ]),
+  );
   return following(start, ({ cell, alt }) => {
     const move = cellMover(map, start.cell, map, cell);
     const dropped = (tiles: TileGrid, onto: TileGrid): TileGrid => {
@@ -51,9 +56,14 @@ function moving(editor: MapEditor, start: MapPointer, onClick: () => void): Tool
 }
 
 /** A plain press on the selection drags its tiles, with any of the selecting tools. */
-function selector(editor: MapEditor, press: (pointer: MapPointer) => ToolState | "idle", onClick: (pointer: MapPointer) => void): ToolState {
+function selector(
+  editor: MapEditor,
+  press: (pointer: MapPointer) => ToolState | "idle",
+  onClick: (pointer: MapPointer) => void,
+): ToolState {
   return hovering((pointer) => {
-    const grabs = editor.view.cells.get(pointer.cell.x, pointer.cell.y) !== 0 && !pointer.shift && !pointer.mod;
+    const grabs =
+      editor.view.cells.get(pointer.cell.x, pointer.cell.y) !== 0 && !pointer.shift && !pointer.mod;
     return grabs
       ? { cursor: "move", down: () => moving(editor, pointer, () => onClick(pointer)) }
       : { cursor: "crosshair", draw: marking(oneCell(pointer.cell)), down: press };
@@ -77,10 +87,14 @@ export function selectRectangle(editor: MapEditor): ToolState {
   return selector(editor, press, deselect);
 }
 
-function regionSelector(editor: MapEditor, regionOf: (grid: TileGrid, cell: Point, area: Rect) => Mask): ToolState {
+function regionSelector(
+  editor: MapEditor,
+  regionOf: (grid: TileGrid, cell: Point, area: Rect) => Mask,
+): ToolState {
   const pick = (pointer: MapPointer): "idle" => {
     const layer = editor.layer?.layer;
-    if (layer?.kind === "tile") select(editor, regionOf(layer.grid, pointer.cell, extentOf(editor, pointer.cell)), pointer);
+    if (layer?.kind === "tile")
+      select(editor, regionOf(layer.grid, pointer.cell, extentOf(editor, pointer.cell)), pointer);
     return "idle";
   };
   return selector(editor, pick, pick);

@@ -37,13 +37,19 @@ export function following(pointer: MapPointer, at: (pointer: MapPointer) => Tool
 }
 
 /** A tool's first state, which waits for the pointer. */
-export const hovering = (at: (pointer: MapPointer) => ToolState): ToolState => ({ move: (pointer) => following(pointer, at) });
+export const hovering = (at: (pointer: MapPointer) => ToolState): ToolState => ({
+  move: (pointer) => following(pointer, at),
+});
 
 /** Dragging out a rectangle of cells. `finish` gets the part of it that lies on the map. */
 export function spanning(
   editor: MapEditor,
   start: MapPointer,
-  { hint, look, finish }: { hint: string; look: CellsLook; finish: (cells: Rect | undefined, end: MapPointer) => void },
+  {
+    hint,
+    look,
+    finish,
+  }: { hint: string; look: CellsLook; finish: (cells: Rect | undefined, end: MapPointer) => void },
 ): ToolState {
   return following(start, (pointer) => {
     const cells = cellsBetween(start.cell, pointer.cell);
@@ -65,10 +71,18 @@ export function capturing(start: MapPointer, editor: MapEditor): ToolState {
     const stamp = captureStamp(editor.open, tileLayers(editor, which), mask, cells);
     if (!stamp) return notify("There are no tiles there on this layer. Hold Ctrl to pick from all layers.");
     const cut = shift ? tileLayers(editor, which, true) : [];
-    commitTiles(editor, "Cut tiles", withGrids(editor.map, (layer) => (cut.includes(layer) ? without(layer.grid, mask) : layer.grid)));
+    commitTiles(
+      editor,
+      "Cut tiles",
+      withGrids(editor.map, (layer) => (cut.includes(layer) ? without(layer.grid, mask) : layer.grid)),
+    );
     takeStamp(editor, stamp);
   };
-  return spanning(editor, start, { hint: "Let go to take these tiles · Ctrl: from all layers · Shift: cut them", look: SELECTING, finish });
+  return spanning(editor, start, {
+    hint: "Let go to take these tiles · Ctrl: from all layers · Shift: cut them",
+    look: SELECTING,
+    finish,
+  });
 }
 
 /** The state of a tool that cannot work just now. */

@@ -65,7 +65,13 @@ const markPoint =
       strokeWithHalo(context, zoom);
     });
 
-function stroke(editor: MapEditor, ink: TerrainInk, pointer: MapPointer, first: Point, begun: TiledMap): ToolState {
+function stroke(
+  editor: MapEditor,
+  ink: TerrainInk,
+  pointer: MapPointer,
+  first: Point,
+  begun: TiledMap,
+): ToolState {
   const kind = kindOf(first);
   const anchorOf = (at: MapPointer): Point => nearest(editor, at, [kind === "corner" ? "corner" : "tile"]);
   const start = anchorOf(pointer);
@@ -78,7 +84,9 @@ function stroke(editor: MapEditor, ink: TerrainInk, pointer: MapPointer, first: 
       if (samePoint(to, last)) return undefined;
       // The edge nearest to the press was only a guess at which way an edge stroke would go.
       const afresh = next.shift || (kind === "edge" && preview === begun);
-      const points = afresh ? [...(kind === "edge" ? [] : [start]), ...passed(start, to, kind)] : passed(last, to, kind);
+      const points = afresh
+        ? [...(kind === "edge" ? [] : [start]), ...passed(start, to, kind)]
+        : passed(last, to, kind);
       return painting(ink.dab(points, afresh ? undefined : preview), to);
     },
     up: () => (commitTiles(editor, "Paint terrain", preview), "idle"),
@@ -95,7 +103,10 @@ function pickTerrain(pointer: MapPointer, editor: MapEditor): "idle" {
     if (!owner?.tileset) break;
     const terrain = terrainOf(wangSet, owner.tileset, owner.firstGid);
     const point = nearest(editor, pointer, terrain.offsets.map(kindOf));
-    const color = terrain.colorsOf(gid)?.[terrain.offsets.findIndex(({ x, y }) => samePoint(point, { x: middle.x + x, y: middle.y + y }))];
+    const color =
+      terrain.colorsOf(gid)?.[
+        terrain.offsets.findIndex(({ x, y }) => samePoint(point, { x: middle.x + x, y: middle.y + y }))
+      ];
     if (color) return (takeTerrain(editor, { tileset: linkTo(open, owner), set, color }), "idle");
   }
   return "idle";

@@ -4,7 +4,7 @@ const mayOnlyImport = (name, allowed) => ({
   from: { path: `^packages/${name}/` },
   to: { path: "^(apps|packages)/", pathNot: `^packages/(${[name, ...allowed].join("|")})/` },
 });
-const tests = "\\.test\\.tsx?$|/testing/";
+const tests = "^e2e/|\\.test\\.tsx?$|/testing/";
 
 module.exports = {
   forbidden: [

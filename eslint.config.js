@@ -29,7 +29,14 @@ export default defineConfig(
   {
     files: ["apps/editor/**/*.{ts,tsx}"],
     plugins: { "react-hooks": reactHooks },
-    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+    rules: {
+      "react-hooks/rules-of-hooks": "error",
+      "react-hooks/exhaustive-deps": "error",
+      "no-restricted-properties": [
+        "error",
+        { object: "URL", property: "revokeObjectURL", message: "Use releaseUrl, which lets loads finish." },
+      ],
+    },
   },
   {
     // The rules of play must give the same result in every browser, and on every run.

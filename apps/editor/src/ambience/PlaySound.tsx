@@ -3,15 +3,14 @@ import { Play, Square } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
 import { create } from "zustand";
 import { currentProject, workspace } from "../store";
-import { IconButton, notify } from "../ui";
+import { IconButton, mediaUrl, notify, releaseAudio } from "../ui";
 
 /** One sound plays at a time. */
 const useHeard = create<{ path?: string; audio?: HTMLAudioElement }>(() => ({}));
 
 function stop(): void {
   const { audio } = useHeard.getState();
-  audio?.pause();
-  URL.revokeObjectURL(audio?.src ?? "");
+  if (audio) releaseAudio(audio);
   useHeard.setState({}, true);
 }
 
@@ -23,7 +22,7 @@ async function play(path: string): Promise<void> {
   try {
     const bytes = await workspace().readAsset(findPath(currentProject(), path) ?? path);
     if (!isCurrent()) return;
-    audio.src = URL.createObjectURL(new Blob([bytes as BlobPart]));
+    audio.src = mediaUrl(bytes, path);
     audio.onended = stop;
     await audio.play();
   } catch {

@@ -8,6 +8,7 @@ import {
   type ExportTarget,
 } from "@questloom/project";
 import { currentContent, slugOf, workspace } from "../store";
+import { objectUrl, releaseUrl } from "../ui";
 import { fetchSiteFile } from "../welcome/site";
 
 /** "page" is the web game as one HTML file. */
@@ -31,8 +32,8 @@ const fetchPlayer = async (): Promise<ExportFiles> =>
 let playedUrl = "";
 
 function play(site: ExportFiles): void {
-  URL.revokeObjectURL(playedUrl);
-  playedUrl = URL.createObjectURL(new Blob([singleFileOf(site) as BlobPart], { type: "text/html" }));
+  releaseUrl(playedUrl);
+  playedUrl = objectUrl(singleFileOf(site), "text/html");
   open(playedUrl, "_blank", "noopener");
 }
 

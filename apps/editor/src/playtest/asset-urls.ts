@@ -1,5 +1,6 @@
 import type { Doc } from "@questloom/project";
 import { currentProject, workspace } from "../store";
+import { mediaUrl, releaseUrl } from "../ui";
 
 /** Loads as nothing, so that the game shows the file as missing instead of waiting for it. */
 const MISSING = "data:,";
@@ -14,12 +15,7 @@ export interface AssetUrls {
 export function assetUrls(onRead: () => void): AssetUrls {
   const entries = new Map<string, { doc: Doc | undefined; url: string }>();
 
-  async function read(path: string) {
-    const bytes = await workspace().readAsset(path);
-    return URL.createObjectURL(
-      new Blob([bytes as BlobPart], { type: /\.svg$/i.test(path) ? "image/svg+xml" : "" }),
-    );
-  }
+  let isDisposed = false;
 
   function entryOf(path: string) {
     const doc = currentProject().get(path);
@@ -28,10 +24,15 @@ export function assetUrls(onRead: () => void): AssetUrls {
     const entry = { doc, url: doc ? (known?.url ?? "") : MISSING };
     entries.set(path, entry);
     if (doc) {
-      void read(path)
-        .catch(() => MISSING)
+      void workspace()
+        .readAsset(path)
+        .then(
+          (bytes) => mediaUrl(bytes, path),
+          () => MISSING,
+        )
         .then((url) => {
-          URL.revokeObjectURL(entry.url);
+          if (isDisposed) return releaseUrl(url);
+          releaseUrl(entry.url);
           entry.url = url;
           onRead();
         });
@@ -41,6 +42,9 @@ export function assetUrls(onRead: () => void): AssetUrls {
 
   return {
     urlOf: (path) => entryOf(path).url,
-    dispose: () => entries.forEach(({ url }) => URL.revokeObjectURL(url)),
+    dispose() {
+      isDisposed = true;
+      entries.forEach(({ url }) => releaseUrl(url));
+    },
   };
 }

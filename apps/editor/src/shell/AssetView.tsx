@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { TriangleAlert } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import { imageQuery, useDoc, useHint, workspace } from "../store";
-import { EmptyState, notifyError } from "../ui";
+import { EmptyState, mediaUrl, notifyError, releaseAudio } from "../ui";
 
 export function ImageView({ path }: { path: string }): ReactNode {
   const { data: image, error } = useQuery(imageQuery(path, useDoc(path)));
@@ -26,11 +26,18 @@ export function SoundView({ path }: { path: string }): ReactNode {
   const doc = useDoc(path);
   const player = useRef<HTMLAudioElement>(null);
   useEffect(() => {
-    const url = workspace()
+    const audio = player.current;
+    if (!audio) return;
+    let isShown = true;
+    workspace()
       .readAsset(path)
-      .then((bytes) => URL.createObjectURL(new Blob([bytes as BlobPart])));
-    url.then((source) => player.current?.setAttribute("src", source), notifyError);
-    return () => void url.then(URL.revokeObjectURL, () => {});
+      .then((bytes) => {
+        if (isShown) audio.src = mediaUrl(bytes, path);
+      }, notifyError);
+    return () => {
+      isShown = false;
+      releaseAudio(audio);
+    };
   }, [path, doc]);
   return (
     <EmptyState title={path}>

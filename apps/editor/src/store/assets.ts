@@ -1,5 +1,6 @@
 import type { Doc } from "@questloom/project";
 import { QueryClient, queryOptions, useQuery } from "@tanstack/react-query";
+import { mediaUrl, releaseUrl } from "../ui/object-url";
 import { edit } from "./edit";
 import { currentProject, useDoc, workspace } from "./project";
 
@@ -27,11 +28,10 @@ function revisionOf(doc: Doc | undefined): number {
   return docIds.get(doc) ?? 0;
 }
 
-/** The image's `src` is an object URL, for the caller to revoke. */
-export async function decodeImage(data: BlobPart, name: string): Promise<HTMLImageElement> {
+/** The image's `src` is an object URL, for the caller to release. */
+export async function decodeImage(data: Uint8Array | Blob, name: string): Promise<HTMLImageElement> {
   const image = new Image();
-  // Browsers recognise bitmaps by their bytes, but SVG only by its type. Inside an <img> it runs no script.
-  image.src = URL.createObjectURL(new Blob([data], { type: /\.svg$/i.test(name) ? "image/svg+xml" : "" }));
+  image.src = mediaUrl(data, name);
   await image.decode().catch(() => {
     throw new Error(`${name} is not an image that this browser can read.`);
   });
@@ -40,7 +40,7 @@ export async function decodeImage(data: BlobPart, name: string): Promise<HTMLIma
 
 queryClient.getQueryCache().subscribe(({ type, query }) => {
   const { data } = query.state;
-  if (type === "removed" && data instanceof HTMLImageElement) URL.revokeObjectURL(data.src);
+  if (type === "removed" && data instanceof HTMLImageElement) releaseUrl(data.src);
 });
 
 /** The query for an image of the project, for `useQueries` or `queryClient.fetchQuery`. */
@@ -50,7 +50,7 @@ export const imageQuery = (
 ): ReturnType<typeof queryOptions<HTMLImageElement>> =>
   queryOptions<HTMLImageElement>({
     queryKey: ["image", path, revisionOf(doc)],
-    queryFn: async () => decodeImage((await workspace().readAsset(path)) as BlobPart, path),
+    queryFn: async () => decodeImage(await workspace().readAsset(path), path),
     enabled: doc !== undefined,
   });
 

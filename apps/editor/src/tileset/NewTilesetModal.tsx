@@ -5,7 +5,7 @@ import { FilePicker } from "../forms";
 import { openMap } from "../map";
 import { titleOf } from "../shell";
 import { activeTab, addAsset, assetDoc, decodeImage, freePath, reveal, useImage } from "../store";
-import { Button, Checkbox, FormRow, Modal, notifyError, TextInput } from "../ui";
+import { Button, Checkbox, FormRow, Modal, notifyError, TextInput, releaseUrl } from "../ui";
 import { LayoutFields, type TileLayout } from "./LayoutFields";
 import { addTileset } from "./new-tileset";
 
@@ -21,7 +21,7 @@ function useDropped(file: File | undefined, close: () => void): HTMLImageElement
     });
     return () =>
       void decoded.then(
-        ({ src }) => URL.revokeObjectURL(src),
+        ({ src }) => releaseUrl(src),
         () => {},
       );
   }, [file, close]);

@@ -1,3 +1,5 @@
+import { objectUrl, releaseUrl } from "./object-url";
+
 /** Lets the user choose a file on their computer. `accept` is as for `<input type="file">`. */
 export function chooseFile(accept: string): Promise<File | undefined> {
   return new Promise((resolve) => {
@@ -9,7 +11,7 @@ export function chooseFile(accept: string): Promise<File | undefined> {
 }
 
 export function download(fileName: string, data: Uint8Array | string): void {
-  const href = URL.createObjectURL(new Blob([data as BlobPart], { type: "application/octet-stream" }));
+  const href = objectUrl(data, "application/octet-stream");
   Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  releaseUrl(href);
 }

@@ -10,5 +10,6 @@ export * from "./keys";
 export * from "./layout";
 export * from "./Menu";
 export * from "./Modal";
+export * from "./object-url";
 export * from "./Picker";
 export * from "./toasts";

@@ -137,4 +137,4 @@ export function gameIn(page: Page) {
   return game;
 }
 
-export type GameDriver = ReturnType<typeof gameIn>;
+type GameDriver = ReturnType<typeof gameIn>;

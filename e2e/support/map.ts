@@ -17,7 +17,7 @@ interface Press {
 /** Clear of the bars and the minimap that float at the canvas's top and bottom. */
 const MARGIN = { side: 12, top: 52, bottom: 52, minimap: 160 };
 
-export const nextFrame = (page: Page) =>
+const nextFrame = (page: Page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 
 /** Drives the map in the active tab with the real mouse. It pans to a place that is out of view. */

@@ -2,7 +2,7 @@
 export { decide as decideBattle } from "./rpg/battle/outcome";
 export { defeat } from "./world/actors/harm";
 export { behaviourOf, hitboxOf, isSolid } from "./world/actors/entities";
-export { boxAt, gapBetween, grow, outlineOf, overlaps, sweep } from "./world/geometry/shape";
+export { boxAt, gapBetween, grow, outlineOf, overlaps } from "./world/geometry/shape";
 export { bodySizeOf, defaultSpawn, playerSizeOf, playerSpawns } from "./world/map/spawns";
 export { buildWalls, solidObjectIds } from "./world/map/walls";
 export { updatePresence } from "./world/objects/presence";

@@ -1,11 +1,11 @@
 export { contentOf } from "./content/content-of";
 export { fromCsv, toCsv } from "./csv/csv";
-export { decodeDoc, encodeDoc } from "./documents/codec";
+export { encodeDoc } from "./documents/codec";
 export * from "./documents/doc";
 export * from "./documents/paths";
-export { filesNamedBy, lookupOf } from "./documents/tiled-files";
+export { lookupOf } from "./documents/tiled-files";
 export type * from "./file-store";
-export { memoryStore, type MemoryStore } from "./stores/memory-store";
+export { memoryStore } from "./stores/memory-store";
 export { decodePacket, encodePacket, type Packet } from "./stores/packet";
 export { serverStore } from "./stores/server-store";
 export { changeProject, openWorkspace, readProject } from "./workspace/open-workspace";

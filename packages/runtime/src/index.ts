@@ -1,8 +1,7 @@
 export { fetchBundle } from "./fetch-bundle";
-export { showLoading, type LoadingScreen } from "./hud";
-export { actionLabels, defaultBindings, type Action, type KeyBindings } from "./input/actions";
+export { showLoading } from "./hud";
 export type { Session, SessionOptions } from "./session/session";
-export { mountGame, type MountedGame, type MountOptions } from "./mount";
+export { mountGame, type MountedGame } from "./mount";
 export { MapAtmosphere } from "./atmosphere/map-atmosphere";
 export { canvasPainter } from "./atmosphere/painter";
 export { daylightAt, phasesAt } from "./light/daylight";

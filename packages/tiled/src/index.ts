@@ -1,8 +1,7 @@
 export { automap, type AutomapOptions } from "./automap/automap";
 export { loadAutomapRules, type AutomapRules } from "./automap/load";
 export { drawImageLayer, drawTile, drawTileLayer, drawTileObject, inDrawOrder } from "./draw/draw";
-export type { DrawOptions, TileLayerOptions } from "./draw/draw";
-export { applyColorKey, applyTint, canvasImages, compositeOperation, recoloringImages } from "./draw/images";
+export { applyColorKey, canvasImages, compositeOperation, recoloringImages } from "./draw/images";
 export type { ImageSource } from "./draw/images";
 export { tileReach } from "./draw/reach";
 export type { Surface } from "./draw/surface";
@@ -19,7 +18,6 @@ export {
   FLIP_VERTICAL,
   flipGid,
   gidFlags,
-  ROTATE_HEX_120,
   rotateGid,
   withFlags,
 } from "./grid/gid";
@@ -36,7 +34,7 @@ export * from "./resolve/paths";
 export * from "./resolve/references";
 export * from "./resolve/tilesets";
 export * from "./terrain";
-export { decodeText, encodeText, type TextEncoding } from "./text/encoding";
+export { decodeText, encodeText } from "./text/encoding";
 export { FileError } from "./text/file-error";
 export * from "./formats/files";
 export { tiledFileKind, type TiledFileKind } from "./formats/kinds";

@@ -21,7 +21,7 @@ export interface VerifyOptions {
   readonly onProgress?: (step: string, fraction: number) => void;
 }
 
-export const DEFAULT_STATES = 60_000;
+const DEFAULT_STATES = 60_000;
 /** The share of the states that the search for all goals at once may use, before each goal gets its own. */
 const SHARED = 0.1;
 /** A search that tries every move shows the very shortest way into a trap, if it is complete within this. */

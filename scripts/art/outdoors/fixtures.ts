@@ -28,7 +28,7 @@ function fence(sides: string): Piece {
   };
 }
 
-export const flames = strip(`
+const flames = strip(`
   ...R.... ....R... ..R..... 
   ...oR... ...Ro..R ...R.R..
   ..RooR.. R.RooR.. ..RoRo..

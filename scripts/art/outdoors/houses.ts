@@ -88,7 +88,7 @@ const window = new Picture(16, 32).stamp(
   10,
 );
 
-export const doorway = new Picture(16, 32)
+const doorway = new Picture(16, 32)
   .stamp(
     pixels(`
   ....bbbb

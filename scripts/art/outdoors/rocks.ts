@@ -1,7 +1,7 @@
 import { noise, Picture, pixels, standing, tiled } from "../lib/picture";
 import { block, obstacle, type Pieces } from "../lib/tileset";
 
-export const rockFace = pixels(`
+const rockFace = pixels(`
   SllSSsKsSlllSSsK
   lSSSSsKSlSSSSSsK
   SSSSssKSSSSSSssK

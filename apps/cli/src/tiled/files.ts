@@ -38,7 +38,7 @@ function findEntry(path: string): string | undefined {
 }
 
 /** The ordinary file that a map means by a path, whatever its letter case. */
-export function findFile(path: string): string | undefined {
+function findFile(path: string): string | undefined {
   try {
     const found = findEntry(path);
     return found && fs.statSync(found).isFile() ? found : undefined;

@@ -35,7 +35,7 @@ const newStepId = (): string => `s${Math.random().toString(36).slice(2, 8)}`;
 const withinLimits = (seconds: number): number => Math.max(0, Math.min(MAX_CUTSCENE_SECONDS, tidy(seconds)));
 
 /** When a new step starts: as the selected ones end, or else at the playhead. */
-export function nextStart(path: string): number {
+function nextStart(path: string): number {
   const { time, addsAfter } = deskOf(path).getState();
   const selected = selectedSteps(path);
   return withinLimits(addsAfter && selected.length > 0 ? endOfSteps(selected) : time);

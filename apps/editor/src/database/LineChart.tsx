@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-export interface Series {
+interface Series {
   readonly name: string;
   /** One for each level, from 1. */
   readonly values: readonly number[];

@@ -1,9 +1,7 @@
 import "./forms.css";
 
-export { ConditionEditor } from "./condition/ConditionEditor";
 export { changedKeys, CompactForm, withValue, type FormValues } from "./control";
 export { EffectsEditor } from "./EffectsEditor";
-export { ExpressionInput } from "./ExpressionInput";
 export { FieldControl } from "./FieldControl";
 export { FieldsForm } from "./FieldsForm";
 export { FilePicker } from "./FilePicker";

@@ -1,6 +1,6 @@
 export { confirmDelete } from "./files";
 export { problemResult } from "./Problems";
-export { renameAt, renameTo } from "./rename";
+export { renameTo } from "./rename";
 export { ResultList } from "./ResultList";
 export { showUsages } from "./Usages";
 export { useProblems } from "./use-problems";

@@ -11,7 +11,7 @@ interface TabViews {
 }
 
 /** Opens files, each in a tab of its own. The file has been read by the time it is mounted. */
-export interface FileEditor extends TabViews {
+interface FileEditor extends TabViews {
   readonly opens: (doc: Doc, path: string) => boolean;
 }
 

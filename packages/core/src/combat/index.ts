@@ -11,7 +11,7 @@ export { ceaseFire, fightInputs } from "./policy";
 export { defeatNextOf } from "./spawners";
 export { breakObject } from "./spoils";
 export { combatOf, usesCombat } from "./state";
-export type { CombatContent, CombatEvent, CombatInput, CombatState, Projectile, Swing } from "./state";
+export type { CombatContent, CombatEvent, CombatInput, CombatState } from "./state";
 export { SWING_TICKS } from "./system";
 export {
   ammunitionFor,
@@ -23,7 +23,7 @@ export {
   modFits,
   withMods,
 } from "./weapons/armoury";
-export type { Booster, Mod, Weapon } from "./weapons/fields";
+export type { Weapon } from "./weapons/fields";
 
 export const combat = defineGroup({
   kinds: [weaponKind, modKind, boosterKind, behaviourKind],

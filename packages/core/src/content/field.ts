@@ -7,7 +7,7 @@ import type { Effect } from "../logic/effect";
 export type Field<T = unknown> = FieldShape & FieldOptions<T> & { readonly _value?: T };
 export type Fields = Readonly<Record<string, Field>>;
 
-export interface FieldOptions<T> {
+interface FieldOptions<T> {
   /** Shown in forms. By default, the field's key in words. */
   readonly label?: string;
   readonly help?: string;
@@ -53,7 +53,7 @@ export interface Variant {
 
 type Media = "image" | "audio" | "font" | "replay";
 
-export type FieldShape =
+type FieldShape =
   | ({ readonly type: "text" } & TextOptions)
   | ({ readonly type: "number"; readonly integer?: boolean } & NumberOptions)
   | { readonly type: "boolean" }

@@ -5,7 +5,7 @@ import type { Field, Fields } from "./field";
 
 type Holder = Readonly<Record<string, unknown>>;
 
-export interface FieldVisit {
+interface FieldVisit {
   readonly field: Field;
   readonly value: unknown;
   /** The keys that lead to the value. */

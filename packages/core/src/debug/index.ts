@@ -1,4 +1,4 @@
-export { closedChoices, type ClosedChoice } from "./choices";
-export { amountsOf, type DebugInput, type HeroAmount } from "./inputs";
+export { closedChoices } from "./choices";
+export { amountsOf, type HeroAmount } from "./inputs";
 export { hitboxesIn, pathsIn, type Outline } from "./outlines";
 export { giverOf, speakerOf, type Speaker } from "./speakers";

@@ -19,9 +19,9 @@ export { languageKind, type Language } from "./languages/language";
 export { languagesOf, textId, textOf } from "./languages/text";
 export { explainTaskCycle } from "./quests/dependencies";
 export * from "./quests/log";
-export { questKind, taskKinds, type Quest, type Task, type TaskOf } from "./quests/quest";
+export { questKind, taskKinds, type Quest, type Task } from "./quests/quest";
 export type * from "./state";
-export { variableKind, type Variable } from "./variables/variable";
+export type { Variable } from "./variables/variable";
 
 export const story = defineGroup({
   kinds: [dialogKind, questKind, variableKind, languageKind],

@@ -14,7 +14,7 @@ export interface StoryContent {
   readonly languages: ReadonlyMap<string, Language>;
 }
 
-export interface DialogPosition {
+interface DialogPosition {
   readonly dialog: string;
   readonly node: string;
   /** The section that is being played, which counts as visited once it is left. */
@@ -79,7 +79,7 @@ export type StoryInput =
   | { readonly type: "setVariable"; readonly variable: string; readonly value: Value }
   | { readonly type: "runEffects"; readonly effects: readonly Effect[]; readonly scope?: Scope };
 
-export interface ChoiceView {
+interface ChoiceView {
   readonly id: string;
   readonly text: string;
   readonly enabled: boolean;

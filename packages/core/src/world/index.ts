@@ -12,10 +12,10 @@ import { worldEffects } from "./vocabulary/effects";
 import { worldQueries } from "./vocabulary/queries";
 
 export type { Actor, ActorFrame, ActorLook } from "./actors/actor";
-export { actorFrames, type SpriteFrame } from "./actors/frames";
+export { actorFrames } from "./actors/frames";
 export { FACINGS, type Facing } from "./geometry/facing";
 export { feetOf, type Box, type Shape as WorldShape, type Spot } from "./geometry/shape";
-export { bareMapName, findMap, matchMaps } from "./map/find-map";
+export { bareMapName, findMap } from "./map/find-map";
 export { isPlayable, mapImages, mapParts } from "./map/game-map";
 export type { GameLayer, GameMap, GameObject, GameObjectOf, ObjectTile } from "./map/game-map";
 export { layerRole, objectRole, ROLE_PROPERTY } from "./map/infer-role";

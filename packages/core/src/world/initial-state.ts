@@ -1,7 +1,7 @@
 import type { Content } from "../content/content";
 import type { WorldState } from "./state";
 
-export const STILL = { x: 0, y: 0 };
+const STILL = { x: 0, y: 0 };
 
 /** The player is nowhere until the travel system's `start` has put them on a map. */
 export const initialWorldState = ({ settings }: Content): WorldState => ({

@@ -3,7 +3,7 @@ import type { FileError, ProjectTypes, Template, TiledMap, Tileset, World } from
 import { kindOf } from "./paths";
 
 /** A document as it was read. While `value` is still this one, the file is written as these very bytes. */
-export interface Stored {
+interface Stored {
   readonly value: unknown;
   readonly bytes: Uint8Array;
   /** A map's format follows its extension, so the bytes only serve under the same one. */

@@ -1,2 +1,2 @@
-export { exportYarn, type YarnExport } from "./export";
+export { exportYarn } from "./export";
 export { importYarn, type YarnImport } from "./import";

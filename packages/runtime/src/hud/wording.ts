@@ -13,7 +13,7 @@ const collections = {
   monster: "monsters",
 } as const;
 
-export type Blanks = Partial<Record<"name" | "thing" | "amount", string | number>>;
+type Blanks = Partial<Record<"name" | "thing" | "amount", string | number>>;
 
 /** Texts in the player's language. */
 export interface Wording {

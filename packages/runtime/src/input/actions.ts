@@ -1,5 +1,5 @@
 /** What a key, a gamepad's button or a touch means, with its name in the options. */
-export const actionLabels = {
+const actionLabels = {
   up: "Up",
   down: "Down",
   left: "Left",

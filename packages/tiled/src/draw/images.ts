@@ -16,7 +16,7 @@ export function applyColorKey(pixels: Uint8ClampedArray, color: Color): void {
 }
 
 /** Multiplies every pixel by a colour, alpha too. As in Tiled, a pixel is first laid over white. */
-export function applyTint(pixels: Uint8ClampedArray, color: Color): void {
+function applyTint(pixels: Uint8ClampedArray, color: Color): void {
   const tint = parseColor(color);
   if (tint.every((channel) => channel === 255)) return;
   for (let at = 0; at < pixels.length; at += 4) {

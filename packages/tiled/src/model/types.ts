@@ -182,7 +182,7 @@ export interface WangSet extends HasProperties {
   readonly tiles: readonly WangTile[];
 }
 
-export type ObjectAlignment =
+type ObjectAlignment =
   | "unspecified"
   | "topleft"
   | "top"
@@ -241,7 +241,7 @@ export type TilesetEntry = FromFile & { readonly firstGid: number } & (
   );
 
 export type Orientation = "orthogonal" | "isometric" | "staggered" | "hexagonal" | "oblique";
-export type RenderOrder = "right-down" | "right-up" | "left-down" | "left-up";
+type RenderOrder = "right-down" | "right-up" | "left-down" | "left-up";
 
 /** The fields that decide where a map's cells lie. */
 export interface MapLayout {

@@ -14,7 +14,7 @@ import type { World } from "../model/world";
 import { isAbsolutePath, relativePath, resolvePath } from "./paths";
 
 /** `file` is a property of that type, and `export` the target of Tiled's "Export" command, which need not exist. */
-export type ReferenceKind = "tileset" | "image" | "template" | "map" | "file" | "export";
+type ReferenceKind = "tileset" | "image" | "template" | "map" | "file" | "export";
 
 export type TiledDocument = TiledMap | Tileset | Template | World;
 

@@ -7,7 +7,7 @@ export interface TextEncoding {
   readonly bom: boolean;
 }
 
-export const UTF8: TextEncoding = { name: "utf-8", bom: false };
+const UTF8: TextEncoding = { name: "utf-8", bom: false };
 
 const LINE_FEED = 10;
 

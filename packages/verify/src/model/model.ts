@@ -23,7 +23,7 @@ export interface Result {
   readonly doubt?: string;
 }
 
-export const NOTHING: Result = { moves: [], landings: [] };
+const NOTHING: Result = { moves: [], landings: [] };
 
 /** A game, and what is known of it before any search. */
 export interface Ground {

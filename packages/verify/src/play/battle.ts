@@ -38,7 +38,7 @@ export function powerOf(content: Content, state: GameState): number {
 }
 
 /** Whether an item may be used up: nothing that matters asks for it. */
-export const isSpare = ({ catalogue, cone }: Model, item: string): boolean =>
+const isSpare = ({ catalogue, cone }: Model, item: string): boolean =>
   !catalogue.readers
     .get(fact.item(item))
     ?.some((unit) => cone.units.has(unit) && (unit.thing || unit.kind === "rule"));

@@ -12,7 +12,7 @@ export const MOST_TRIES = 200;
 const HELD_UP_TICKS = 20;
 const ARRIVED = 1e-7;
 
-export function stop(player: Player): void {
+function stop(player: Player): void {
   const { heading } = player.state.world.player;
   if (heading.x !== 0 || heading.y !== 0) player.send({ type: "walk", x: 0, y: 0 });
 }

@@ -3,7 +3,7 @@ import { splitFact, type Fact } from "../analysis/facts";
 import type { Thing } from "../analysis/unit";
 
 export const itemName = (content: Content, id: string): string => content.items.get(id)?.name || id;
-export const actorName = (content: Content, id: string): string => content.actors.get(id)?.name || id;
+const actorName = (content: Content, id: string): string => content.actors.get(id)?.name || id;
 export const monsterName = (content: Content, id: string): string => content.monsters.get(id)?.name || id;
 export const questName = (content: Content, id: string): string => `“${content.quests.get(id)?.title || id}”`;
 export const mapName = (map: GameMap): string => map.fields.title || bareMapName(map.path);
@@ -11,7 +11,7 @@ export const mapName = (map: GameMap): string => map.fields.title || bareMapName
 export const placeOf = ({ map, object }: Thing): Place => ({ file: map.path, part: String(object.id) });
 
 /** “Elder Maud”, “the chest “Mossy chest””, “the door”. */
-export function thingName(content: Content, { object }: Thing): string {
+function thingName(content: Content, { object }: Thing): string {
   if (object.role === "actor") return actorName(content, object.fields.actor);
   if (object.role === "item") return itemName(content, object.fields.item);
   return `the ${objectRoles[object.role].label.toLowerCase()}${object.name && ` “${object.name}”`}`;

@@ -34,7 +34,7 @@ export interface Edge {
 /** Past this much waste, a state is no less promising for more. */
 const MOST_WASTE = 3;
 
-export const isWasteful = ({ act, outcome }: Move): boolean =>
+const isWasteful = ({ act, outcome }: Move): boolean =>
   act.unit?.kind === "discard" ||
   outcome.answers.some((answer) => answer.kind === "trade" && answer.input.type === "sell");
 

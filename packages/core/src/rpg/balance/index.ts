@@ -1,2 +1,2 @@
 export { sensibleBattleAction } from "./policy";
-export { simulateBattles, type BattleStatistics, type BattleTrial } from "./simulate";
+export { simulateBattles, type BattleTrial } from "./simulate";

@@ -106,7 +106,7 @@ export const mapShape = (shape: Shape, move: (point: Spot) => Spot): Shape =>
   shapeOfPoints(outlineOf(shape).map(move), shape.open);
 
 /** Whether the line from `from` to `to` passes through the inside of a box. */
-export function lineCrossesBox(from: Spot, to: Spot, box: Box): boolean {
+function lineCrossesBox(from: Spot, to: Spot, box: Box): boolean {
   if (Math.max(from.x, to.x) <= box.left + SKIN || Math.min(from.x, to.x) >= box.right - SKIN) return false;
   if (Math.max(from.y, to.y) <= box.top + SKIN || Math.min(from.y, to.y) >= box.bottom - SKIN) return false;
   const dx = to.x - from.x;

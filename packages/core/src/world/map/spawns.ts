@@ -11,7 +11,7 @@ const START_MAP_NAMES = /start|main|town|village|home/;
 /** Keeps a flood of the largest maps to a fraction of a second. */
 const MAX_LATTICE_POINTS = 1_000_000;
 
-export const spawnsOf = memoize((map: GameMap) => map.objects.filter((object) => object.role === "spawn"));
+const spawnsOf = memoize((map: GameMap) => map.objects.filter((object) => object.role === "spawn"));
 
 export const findSpawn = (map: GameMap, name: string): Spawn | undefined =>
   spawnsOf(map).find((spawn) => spawn.name === name) ??
@@ -59,7 +59,7 @@ export const playerSizeOf = (content: Content, map: GameMap): BodySize =>
   bodySizeOf(content, map, content.settings.player.actor);
 
 /** A map's regions for one body, at a quarter of a tile where the map's size allows. */
-export function regionsOf(map: GameMap, walls: Walls, size: BodySize): Regions {
+function regionsOf(map: GameMap, walls: Walls, size: BodySize): Regions {
   const { left, top, right, bottom } = map.bounds;
   let spacing = map.tileWidth / 4;
   while (((right - left) * (bottom - top)) / (spacing * spacing) > MAX_LATTICE_POINTS) spacing *= 2;

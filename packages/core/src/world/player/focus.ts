@@ -18,7 +18,7 @@ export interface Usable {
 }
 
 /** The usable things whose boxes touch `area`. */
-export function usablesIn(game: Game, map: GameMap, area: Box): Usable[] {
+function usablesIn(game: Game, map: GameMap, area: Box): Usable[] {
   const found: Usable[] = [];
   const consider = (key: string, object: GameObject | undefined, box: Box, entity?: Entity) => {
     const verb = object && verbOf(game, key, object, entity);

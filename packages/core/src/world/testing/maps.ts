@@ -17,8 +17,8 @@ import type { GameMap } from "../map/game-map";
 import { writeObjectFields } from "../map/properties";
 import type { ObjectRole } from "../map/roles";
 
-export const TILE = 16;
-export const lookup = { tileset: () => undefined, template: () => undefined };
+const TILE = 16;
+const lookup = { tileset: () => undefined, template: () => undefined };
 
 /** An object of a role. Its `ql.` fields and its own Tiled fields (name, shape, gid…) may be mixed. */
 export function thing(role: ObjectRole, values: Record<string, unknown> = {}): Partial<MapObject> {
@@ -100,7 +100,7 @@ export const playMaps = (plans: Record<string, MapPlan>, spec?: ContentSpec) =>
 export const playMap = (plan: MapPlan, spec?: ContentSpec) => playMaps({ here: plan }, spec);
 
 /** At the default speed. */
-export const TICKS_PER_TILE = 12;
+const TICKS_PER_TILE = 12;
 
 export const press = (play: TestGame, facing: Facing) =>
   play.send({ type: "walk", ...facingVectors[facing] });

@@ -20,8 +20,7 @@ export function propertiesFromObjects(values: unknown, types: unknown): Property
   }));
 }
 
-export const hasOutdatedProperties = (owner: Reader): boolean =>
-  owner.child("properties")?.is("object") ?? false;
+const hasOutdatedProperties = (owner: Reader): boolean => owner.child("properties")?.is("object") ?? false;
 
 export function readProperty(item: Reader): Property {
   const name = item.string("name") ?? "";

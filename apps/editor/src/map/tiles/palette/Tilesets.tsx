@@ -2,7 +2,8 @@ import { bareGid, type ResolvedTileset } from "@questloom/tiled";
 import { Grid3x3, Pencil, Plus, Trash2, TriangleAlert, ZoomIn, ZoomOut } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { runCommand, titleOf } from "../../../shell";
-import { currentProject, openTab, undo } from "../../../store";
+import { currentProject, undo } from "../../../store";
+import { openTileset } from "../../../tileset/open-tileset";
 import { Button, EmptyState, IconButton, notify, Picker } from "../../../ui";
 import type { MapEditor } from "../../editor/map-editor";
 import type { OpenMap } from "../../model/open-map";
@@ -117,8 +118,11 @@ export function Tilesets({ editor, open }: PaletteProps): ReactNode {
           small
           icon={Pencil}
           label="Edit this tileset"
-          disabled={owner.embedded || !owner.tileset}
-          onClick={() => openTab(linkTo(open, owner).path)}
+          disabled={!owner.tileset}
+          onClick={() => {
+            const { path, embedded } = linkTo(open, owner);
+            openTileset({ file: path, index: embedded?.index });
+          }}
         />
         <IconButton small icon={Trash2} label="Remove this tileset from the map" onClick={remove} />
       </div>

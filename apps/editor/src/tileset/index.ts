@@ -1,1 +1,0 @@
-export { openTileset } from "./open-tileset";

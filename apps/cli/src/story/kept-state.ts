@@ -1,41 +1,27 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { field, schemaOf, type GameState } from "@questloom/core";
-import { decodeText, FileError } from "@questloom/tiled";
+import { existsSync, readFileSync } from "node:fs";
+import { headOf, readFormat, stateSchema, validated, type Format, type GameState } from "@questloom/core";
+import { decodeText, encodeText } from "@questloom/tiled";
+import { writeOutput } from "../tiled/files";
 
-type Kept = Pick<GameState, "variables" | "visits" | "random">;
+const TALK_STATE: Format = {
+  name: "questloom-talk-state",
+  noun: "talk state",
+  migrations: [],
+  maxMegabytes: 16,
+};
 
-const FORMAT = 1;
-const schema = schemaOf({
-  format: field.integer({ min: FORMAT, max: FORMAT }),
-  visits: field.record(field.record(field.integer({ min: 0 }))),
-  random: field.optional(field.integer({ min: 0 })),
-});
+const keptSchema = stateSchema.pick({ variables: true, visits: true, random: true }).partial();
 
-/** What `talk --state` kept from the runs before. A file that is not there, or is empty, holds nothing. */
-export function readKeptState(file: string): Partial<Kept> {
+/**
+ * What `talk --state` kept from the runs before. A file that is not there, or is empty, holds nothing. Any other
+ * file is not ours to write over, and throws a `FileError`.
+ */
+export function readKeptState(file: string): Partial<GameState> {
   const text = existsSync(file) ? decodeText(readFileSync(file), file).text : "";
-  if (!text.trim()) return {};
-  try {
-    const stored = JSON.parse(text) as Partial<Kept>;
-    const { visits, random } = schema.parse(stored);
-    const { variables = {}, ...others } = stored;
-    const known = Object.keys(others).every((key) => ["format", "visits", "random"].includes(key));
-    const plain = Object.values(variables).every((value) => typeof value !== "object");
-    if (known && plain) return { variables, visits, ...(random !== undefined && { random }) };
-  } catch {
-    // Whatever is wrong with it, the file is not ours to write over.
-  }
-  throw new FileError(
-    file,
-    undefined,
-    "this is not a state that `talk` wrote. Name another file, or delete it.",
-  );
+  return text.trim() ? validated(keptSchema, readFormat(TALK_STATE, text, file), text, file) : {};
 }
 
 export function writeKeptState(file: string, { variables, visits, random }: GameState): void {
-  const temporary = `${file}.${process.pid}.tmp`;
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(temporary, `${JSON.stringify({ format: FORMAT, variables, visits, random }, null, 2)}\n`);
-  renameSync(temporary, file);
+  const kept = { ...headOf(TALK_STATE), variables, visits, random };
+  writeOutput(file, [encodeText(`${JSON.stringify(kept, null, 2)}\n`)]);
 }

@@ -100,7 +100,9 @@ describe("import and talk", () => {
 
   it("do not write over a file that is no state", async () => {
     const before = readFileSync(at("game/questloom.json"));
-    await expect(talk("--json", "--state", at("game/questloom.json"))).rejects.toThrow("not a state");
+    await expect(talk("--json", "--state", at("game/questloom.json"))).rejects.toThrow(
+      "not a Questloom talk state",
+    );
     expect(readFileSync(at("game/questloom.json"))).toEqual(before);
   });
 

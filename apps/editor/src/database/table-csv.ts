@@ -1,4 +1,4 @@
-import { defaultsOf, schemaOf, type ContentKind, type Field, type Fields } from "@questloom/core";
+import { defaultsOf, parseJson, schemaOf, type ContentKind, type Field, type Fields } from "@questloom/core";
 import { fromCsv, nameProblem, toCsv } from "@questloom/project";
 import { FileError } from "@questloom/tiled";
 import { withValue, type FormValues } from "../forms/control";
@@ -50,7 +50,7 @@ function parseCell(field: Field, text: string): unknown {
     case "expression":
       return word;
     default:
-      return JSON.parse(word);
+      return parseJson(word, "its JSON");
   }
 }
 

@@ -49,7 +49,7 @@ export async function startProof(): Promise<void> {
     if (data.type === "progress") useProver.setState({ progress: data });
     else if (data.type === "report") useProver.setState({ result: { report: data.report, content } }, true);
     // A bundle leaves out what play does not need, so its hash is not the project's.
-    else void watchReplay({ ...data.replay, content: contentHash(content) });
+    else void watchReplay({ ...data.replay, contentHash: contentHash(content) });
   });
   send({ type: "verify", content: encodeContent(content) });
 }

@@ -1,9 +1,12 @@
-import { z } from "zod";
+import * as z from "zod";
+import type { Effect } from "../logic/effect";
 import { effectDefinitions } from "../logic/vocabulary";
 import type { Field, Fields, Values } from "./field";
 
 const schemas = new WeakMap<Fields, z.ZodType>();
-let effectSchema: z.ZodType | undefined;
+
+/** Lazy, because an effect can hold effects. */
+export const effectSchema = z.lazy(() => unionOf(effectDefinitions)) as z.ZodType<Effect>;
 
 const shapeOf = (fields: Fields): Record<string, z.ZodType> =>
   Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, memberSchema(field)]));
@@ -34,8 +37,7 @@ function valueSchema(field: Field): z.ZodType {
     case "choice":
       return z.enum(Object.keys(field.options));
     case "effects":
-      // Lazy, because an effect can hold effects.
-      return z.array((effectSchema ??= lazyEffect()));
+      return z.array(effectSchema);
     case "list":
       return z.array(valueSchema(field.of));
     case "record":
@@ -45,11 +47,6 @@ function valueSchema(field: Field): z.ZodType {
     case "variants":
       return unionOf(Object.entries(field.cases));
   }
-}
-
-function lazyEffect(): z.ZodType {
-  let union: z.ZodType | undefined;
-  return z.lazy(() => (union ??= unionOf(effectDefinitions)));
 }
 
 function memberSchema(field: Field): z.ZodType {

@@ -1,65 +1,40 @@
-import { FileError } from "@questloom/tiled";
-import * as z from "zod/mini";
-import { savedStateSchema } from "../rpg/save/state-schema";
+import * as z from "zod";
+import { headOf, readFormat, validated, type Format } from "../formats/format";
+import { inputSchema } from "../formats/input-schema";
+import { stateSchema } from "../formats/state-schema";
 import type { Replay } from "./replay";
 
-const FORMAT = "questloom-replay";
+const REPLAY: Format = { name: "questloom-replay", noun: "replay", migrations: [], maxMegabytes: 64 };
 
-/** The first takes version 1 to 2, and so on: adding one raises the version. */
-const MIGRATIONS: readonly ((stored: object) => object)[] = [];
-
-/** In UTF-16 units. */
-const MAX_LENGTH = 64_000_000;
 /** A day of play. */
 export const MAX_REPLAY_TICKS = 5_184_000;
 
-const count = z.int().check(z.gte(0), z.lte(MAX_REPLAY_TICKS));
-const headSchema = z.object({ format: z.literal(FORMAT), version: z.int().check(z.gte(1)) });
+const ticks = z.int().min(0).max(MAX_REPLAY_TICKS, `a replay can have ${MAX_REPLAY_TICKS} ticks at most`);
 const replaySchema = z.object({
   title: z.string(),
-  rules: z.int(),
-  content: z.string(),
-  ticks: count,
-  start: savedStateSchema,
-  inputs: z.array(z.tuple([count, z.array(z.object({ type: z.string() }))])),
-  checks: z.array(z.tuple([count, z.string()])),
+  rulesVersion: z.int(),
+  contentHash: z.string(),
+  ticks,
+  // A part that a later release adds to the state is not in older replays.
+  start: stateSchema.partial().required({ world: true }),
+  inputs: z.array(z.tuple([ticks, z.array(inputSchema)])),
+  checks: z.array(z.tuple([ticks, z.string()])),
 });
 
 /** JSON with a line for each input and each check, so that it diffs well. */
 export function writeReplay({ inputs, checks, ...head }: Replay): string {
   const list = (rows: readonly unknown[]): string =>
     `[${rows.map((row) => `\n    ${JSON.stringify(row)}`).join(",")}\n  ]`;
-  const fields = Object.entries({ format: FORMAT, version: MIGRATIONS.length + 1, ...head }).map(
-    ([key, value]) => `"${key}": ${JSON.stringify(value)}`,
+  const fields = Object.entries({ ...headOf(REPLAY), ...head }).map(
+    ([key, value]) => `${JSON.stringify(key)}: ${JSON.stringify(value)}`,
   );
   return `{\n  ${[...fields, `"inputs": ${list(inputs)}`, `"checks": ${list(checks)}`].join(",\n  ")}\n}\n`;
 }
 
-/** Throws a `FileError` that names `file` and the cause. */
+/** Throws a `FileError` that names `file`, the line and the cause. */
 export function readReplay(text: string, file: string): Replay {
-  const refuse = (cause: string): never => {
-    throw new FileError(file, undefined, cause);
-  };
-  if (text.length > MAX_LENGTH) refuse(`it is longer than ${MAX_LENGTH} characters`);
-  if (!text.includes(FORMAT)) refuse("it is not a Questloom replay");
-  let stored: object = {};
-  try {
-    stored = JSON.parse(text.trimStart());
-  } catch (error) {
-    refuse(`it is cut short or garbled: ${(error as Error).message}`);
-  }
-  const { version } = headSchema.safeParse(stored).data ?? refuse("it is not a Questloom replay");
-  if (version > MIGRATIONS.length + 1)
-    refuse(`a newer Questloom recorded it (format ${version}); update Questloom to open it`);
-  const current = MIGRATIONS.slice(version - 1).reduce((older, migrate) => migrate(older), stored);
-  const issue = replaySchema.safeParse(current).error?.issues[0];
-  if (issue)
-    refuse(
-      issue.code === "too_big"
-        ? `it is longer than ${MAX_REPLAY_TICKS} ticks`
-        : `it has a wrong value at ${issue.path.join(".")}`,
-    );
-  // The schema only judges: states and inputs are used as they are, with the keys that it does not name.
-  const { title, rules, content, ticks, start, inputs, checks } = current as Replay;
-  return { title, rules, content, ticks, start, inputs, checks };
+  const stored = readFormat(REPLAY, text, file);
+  const judged = validated(replaySchema, stored, text, file);
+  // A state's keys keep their order, and its effects their form, or its hash and its future could change.
+  return { ...judged, start: stored.start, inputs: stored.inputs } as Replay;
 }

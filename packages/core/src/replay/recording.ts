@@ -69,8 +69,8 @@ export class Recording {
       .map(([at, state]) => [at, fingerprintOf(state, start)] as const);
     return {
       title,
-      rules: RULES_VERSION,
-      content: contentHash(this.content),
+      rulesVersion: RULES_VERSION,
+      contentHash: contentHash(this.content),
       ticks,
       start,
       inputs: this.#inputs.filter(([at]) => at <= ticks),

@@ -79,11 +79,13 @@ test("a hash ignores the order of keys, and nothing else", () => {
 test.each(
   [
     ["{}", "not a Questloom replay"],
-    [text.slice(0, 300), "cut short"],
-    [text.replace('"version": 1', '"version": 2'), "a newer Questloom"],
-    [text.replace('"ticks": 500', '"ticks": 1e12'), "longer than"],
-    [text.replace('"inputs": [', '"inputs": [7,'), "wrong value at inputs.0"],
+    [text.slice(0, 300), "no closing quote|is missing|is expected"],
+    [text.replace('"formatVersion": 1', '"formatVersion": 2'), "a newer Questloom"],
+    [text.replace('"ticks": 500', '"ticks": 1e12'), "ticks at most"],
+    [text.replace('"inputs": [', '"inputs": [7,'), "inputs.0.: expected tuple"],
+    [text.replace('"type":"walk"', '"type":"fly"'), "type: there is no such kind"],
+    [text.replace('"entities":[', '"entities":[{},'), "start.world.entities.0..x: expected number"],
   ].map(([file, cause]) => ({ file, cause })),
 )("refused: $cause", ({ file, cause }) => {
-  expect(() => readReplay(file, "walk.json")).toThrow(new RegExp(`^walk.json: .*${cause}`));
+  expect(() => readReplay(file, "walk.json")).toThrow(new RegExp(`^walk.json:.*(${cause})`));
 });

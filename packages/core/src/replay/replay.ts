@@ -9,9 +9,9 @@ export const RULES_VERSION = 1;
 /** Ticks in a replay count from its start: the first one played is 1. */
 export interface Replay {
   readonly title: string;
-  readonly rules: number;
+  readonly rulesVersion: number;
   /** The hash of the content that it was recorded on. */
-  readonly content: string;
+  readonly contentHash: string;
   readonly ticks: number;
   readonly start: GameState;
   /** Only the ticks that had any input, in order. */
@@ -56,7 +56,7 @@ export class Playback {
   ) {
     this.#inputs = new Map(replay.inputs);
     this.#checks = new Map(replay.checks);
-    const unchanged = replay.content === contentHash(content) && replay.rules === RULES_VERSION;
+    const unchanged = replay.contentHash === contentHash(content) && replay.rulesVersion === RULES_VERSION;
     // A part of the state that a later release added starts as in a new game.
     const start = { ...newGame(content, 0), ...replay.start };
     this.state = unchanged ? start : reconcile(content, start).state;
@@ -99,8 +99,9 @@ export class Playback {
       (_, index) => digits(recorded, index) !== digits(now, index),
     );
     const causes = [
-      this.replay.content !== contentHash(this.content) && " The content has changed since it was recorded.",
-      this.replay.rules !== RULES_VERSION && " It was recorded under other rules.",
+      this.replay.contentHash !== contentHash(this.content) &&
+        " The content has changed since it was recorded.",
+      this.replay.rulesVersion !== RULES_VERSION && " It was recorded under other rules.",
     ];
     const place = `between ticks ${this.#agreedAt} and ${this.at}, on ${this.state.world.map}`;
     return `The game leaves the recording ${place}, in: ${parts.join(", ")}.${causes.filter(Boolean).join("")}`;

@@ -1,17 +1,27 @@
-import { schemaOf, settingsFields, type ContentKind, type Fields } from "@questloom/core";
-import { decodeText, encodeText, FileError } from "@questloom/tiled";
-import type { z } from "zod";
+import {
+  headOf,
+  isObject,
+  parseJson,
+  readFormat,
+  refuseIfTooLarge,
+  schemaOf,
+  settingsFields,
+  validated,
+  type ContentKind,
+  type Fields,
+  type Format,
+  type JsonObject,
+} from "@questloom/core";
+import { decodeText, encodeText } from "@questloom/tiled";
 import { compact } from "../json/compact";
-import { lineOfPath, parseJson } from "../json/parse";
 import { patchJson } from "../json/patch";
 import { printJson } from "../json/print";
-import { isObject, type JsonObject } from "../json/values";
 import type { DocOf } from "./doc";
-import { FORMAT_VERSION, migrate } from "./migrate";
 import { OWN_FOLDER } from "./paths";
 import { schemaPath } from "./schemas";
 
-const MAX_MEGABYTES = 32;
+/** Files leave default values out, so a change of a field's default needs a migration too. */
+const PROJECT_FILE: Format = { noun: "file", migrations: [], maxMegabytes: 32 };
 
 const fieldsOf = (kind: ContentKind | undefined): Fields => kind?.fields ?? settingsFields;
 
@@ -34,32 +44,12 @@ export function isForeign(bytes: Uint8Array, kind: ContentKind): boolean {
   }
 }
 
-function describeIssue(issue: z.core.$ZodIssue): string {
-  const place = issue.path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`)).join("");
-  const cause =
-    issue.code === "invalid_union" ? "there is no such kind" : issue.message.replace("Invalid input: ", "");
-  return `${place.slice(1)}: ${cause.charAt(0).toLowerCase()}${cause.slice(1)}`;
-}
-
-/** The one door for `questloom.json` (no kind) and content files: parse, migrate, validate. */
+/** Reads `questloom.json` (no kind) or a content file: parse, migrate, validate. Throws a `FileError`. */
 export function readOwnFile(path: string, bytes: Uint8Array, kind?: ContentKind): object {
-  if (bytes.length > MAX_MEGABYTES * 2 ** 20) {
-    throw new FileError(path, undefined, `the file is larger than ${MAX_MEGABYTES} MB`);
-  }
+  refuseIfTooLarge(PROJECT_FILE, bytes.length, path);
   const { text } = decodeText(bytes, path);
-  const stored = parseJson(text, path);
-  if (!isObject(stored)) throw new FileError(path, 1, "the file must hold one object, in { }");
-  let current: JsonObject;
-  try {
-    current = migrate(stored, kind?.name ?? "settings");
-  } catch (error) {
-    throw new FileError(path, lineOfPath(text, ["formatVersion"]), (error as Error).message);
-  }
-  const { $schema, formatVersion, ...value } = current;
-  const result = schemaOf(fieldsOf(kind)).safeParse(value);
-  if (result.success) return result.data;
-  const issue = result.error.issues[0] as z.core.$ZodIssue;
-  throw new FileError(path, lineOfPath(text, issue.path as (string | number)[]), describeIssue(issue));
+  const { $schema, formatVersion, ...value } = readFormat(PROJECT_FILE, text, path);
+  return validated(schemaOf(fieldsOf(kind)), value, text, path);
 }
 
 type StoredText = ReturnType<typeof decodeText> & {
@@ -83,12 +73,12 @@ function storedTextOf(bytes: Uint8Array): StoredText {
 export function writeOwnFile(doc: DocOf<"settings" | "content">): Uint8Array {
   const kind = doc.type === "content" ? doc.kind : undefined;
   const written = (value: unknown): JsonObject => compact(fieldsOf(kind), value as JsonObject);
-  const header = { $schema: (kind ? "../" : "./") + schemaPath(kind), formatVersion: FORMAT_VERSION };
+  const header = { $schema: (kind ? "../" : "./") + schemaPath(kind), ...headOf(PROJECT_FILE) };
   if (!doc.stored) return encodeText(printJson({ ...header, ...written(doc.value) }));
 
   const { text, encoding, $schema, formatVersion } = storedTextOf(doc.stored.bytes);
   const patched =
-    formatVersion === FORMAT_VERSION
+    formatVersion === header.formatVersion
       ? patchJson(text, written(doc.stored.value), written(doc.value))
       : patchJson(text, undefined, { ...header, $schema, ...written(doc.value) });
   return encodeText(patched, encoding);

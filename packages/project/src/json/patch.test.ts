@@ -1,6 +1,6 @@
 import fc from "fast-check";
+import { parseJson } from "@questloom/core";
 import { expect, test } from "vitest";
-import { parseJson } from "./parse";
 import { patchJson } from "./patch";
 import { printJson } from "./print";
 

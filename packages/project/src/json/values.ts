@@ -1,7 +1,6 @@
-export type JsonObject = Readonly<Record<string, unknown>>;
+import { isObject, type JsonObject } from "@questloom/core";
 
-export const isObject = (value: unknown): value is JsonObject =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+export { isObject, type JsonObject };
 
 /** Never a prototype's member, whatever a stranger's file calls its keys. */
 export const ownValue = (object: JsonObject, key: string): unknown =>

@@ -2,7 +2,6 @@ import { createContent } from "@questloom/core";
 import { decodeText, encodeText } from "@questloom/tiled";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { contentDoc, contentOf, memoryStore, openWorkspace, settingsDoc } from "..";
-import { migrate } from "../documents/migrate";
 
 const KEY = "items/key.json";
 const key = '{\n  // Opens the cellar\n  "name": "Key",\n  "price": 5,\n  "mine": [1, 2]\n}\n';
@@ -78,14 +77,9 @@ test("broken, newer and foreign files are left alone, and the rest opens", async
   const docOf = (id) => workspace.project.get(`items/${id}.json`);
   expect(docOf("torn").error.message).toBe("items/torn.json:3: a comma is missing");
   expect(docOf("typo").error.message).toBe("items/typo.json:3: price: expected number, received string");
-  expect(docOf("new").error.message).toContain("A newer Questloom saved this file (format 99");
+  expect(docOf("new").error.message).toContain("a newer Questloom made this file (format 99");
   expect([docOf("gdx").type, docOf("other").type]).toEqual(["asset", "asset"]);
   expect([...contentOf(workspace.project).items.keys()]).toEqual(["key"]);
-});
-
-test("an older file passes through each later migration in turn", () => {
-  const steps = ["a", "b", "c"].map((step) => (stored) => ({ ...stored, steps: stored.steps + step }));
-  expect(migrate({ formatVersion: 2, steps: "" }, "item", steps).steps).toBe("bc");
 });
 
 test("our folders may be in another letter case", async () => {

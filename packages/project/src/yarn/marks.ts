@@ -1,4 +1,4 @@
-import type { Effect } from "@questloom/core";
+import { parseJson, type Effect } from "@questloom/core";
 
 /*
  * How an export says what Yarn has no words for, in forms that Yarn Spinner accepts and passes over, and how
@@ -36,7 +36,7 @@ export const effectCommand = ({ kind, ...values }: Effect): string =>
 /** Undefined for any other command. Throws if it is not JSON. */
 export function readEffectCommand(command: string): Effect | undefined {
   const [, kind, values = ""] = new RegExp(`^${MARK} (\\w+)(?: (.*))?$`, "s").exec(command) ?? [];
-  return kind === undefined ? undefined : { kind, ...JSON.parse(`{${unescape(values)}}`) };
+  return kind === undefined ? undefined : { kind, ...(parseJson(`{${unescape(values)}}`, "") as object) };
 }
 
 /** Yarn's functions about nodes, and the queries that they become once the node's dialog is added. */

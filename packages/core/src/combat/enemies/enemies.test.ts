@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { hashOf, Recording, runReplay } from "../../replay";
 import { countItem } from "../../rpg";
-import { readSave, writeSave } from "../../rpg/save";
+import { readSave, writeSave } from "../../save";
 import { testGame } from "../../testing";
 import { tick } from "../../game/tick";
 import { boxAt, boxesOverlap } from "../../world/geometry/shape";

@@ -1,6 +1,7 @@
-import { propertyValue, setProperty, type HasProperties, type Property } from "@questloom/tiled";
+import { FileError, propertyValue, setProperty, type HasProperties, type Property } from "@questloom/tiled";
 import { defaultsOf, type Field, type Fields, type Values } from "../../content/field";
 import { schemaOf } from "../../content/schema";
+import { parseJson } from "../../formats/json";
 import { memoize } from "./game-map";
 import { mapFields, objectRoles, type MapValues, type ObjectRole, type RoleValues } from "./roles";
 
@@ -14,7 +15,7 @@ const schemaOfOne = memoize((field: Field) => schemaOf({ value: field }));
 
 /** People who add a property in Tiled often leave its type as a string. */
 function decode(field: Field, stored: string | number | boolean): unknown {
-  if (JSON_TYPES.includes(field.type)) return stored === "" ? undefined : JSON.parse(String(stored));
+  if (JSON_TYPES.includes(field.type)) return stored === "" ? undefined : parseJson(String(stored), "");
   if (field.type === "number") return Number(stored);
   if (field.type === "boolean") return String(stored).toLowerCase() === "true" || String(stored) === "1";
   return String(stored);
@@ -32,7 +33,7 @@ function readFields<F extends Fields>(fields: F, owner: Owner, report?: Report):
       if (data) values = { ...values, [key]: data.value };
       cause = error?.issues[0]?.message ?? "";
     } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
+      if (!(error instanceof FileError)) throw error;
     }
     if (cause) report?.(`The property ${PREFIX}${key} cannot be read. ${cause}`);
   }

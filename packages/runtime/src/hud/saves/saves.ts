@@ -1,5 +1,5 @@
 import {
-  MAX_SAVE_LENGTH,
+  MAX_SAVE_BYTES,
   readSave,
   writeSave,
   type Content,
@@ -92,7 +92,7 @@ export class Saves {
 
   /** Adds a file as a new profile, so that it never replaces a save. */
   async import(file: Blob): Promise<{ name: string } | { fault: SaveFault | "notStored" }> {
-    if (file.size > MAX_SAVE_LENGTH) return { fault: "notASave" };
+    if (file.size > MAX_SAVE_BYTES) return { fault: "notASave" };
     const text = await file
       .arrayBuffer()
       .then((bytes) => decodeText(new Uint8Array(bytes), "save").text)

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import type { GameState } from "../../game/state";
-import { testContent } from "../../testing";
-import { fight, give, rpgContent, rpgGame, rpgSpec, takeTurn } from "../testing/fixture";
-import { MAX_SAVE_LENGTH, readSave, writeSave } from "./save";
+import type { GameState } from "../game/state";
+import { testContent } from "../testing";
+import { fight, give, rpgContent, rpgGame, rpgSpec, takeTurn } from "../rpg/testing/fixture";
+import { MAX_SAVE_BYTES, readSave, writeSave } from "./save";
 
 const { content, state } = takeTurn(fight(give(rpgGame(), "sword", "potion×2"), "slime"));
 const saveOf = (saved: object) =>
@@ -31,9 +31,9 @@ it.each(
   [
     ["notASave", ""],
     ["notASave", '{"title": "My game"}'],
-    ["notASave", text.padEnd(MAX_SAVE_LENGTH + 1)],
+    ["notASave", text.padEnd(MAX_SAVE_BYTES + 1)],
     ["damaged", text.replace('"gold":0', '"gold":9')],
-    ["tooNew", text.replace('"version":1', '"version":2')],
+    ["tooNew", text.replace('"formatVersion":1', '"formatVersion":2')],
     [
       "otherGame",
       writeSave(testContent({ settings: { title: "Other" } }), { profile: "", savedAt: 0, state }),
@@ -51,6 +51,8 @@ it.each([
   { clock: "noon" },
   { world: null },
   { world: {} },
+  { quests: { herbs: { status: "active" } } },
+  { variables: { met: [] } },
 ])("refuses a state with %o, even under a right checksum", (wrong) =>
   expect(readSave(content, saveOf({ ...state, ...wrong }))).toMatchObject({ fault: "damaged" }),
 );
@@ -58,16 +60,6 @@ it.each([
 it("gives a part that an older save lacks the value of a new game", () => {
   const { purchases, ...older } = state;
   expect(readSave(content, saveOf(older))).toMatchObject({ save: { state: { purchases } } });
-});
-
-it("migrates through every later version in order", () => {
-  const adding = (mark: string) => (data: Record<string, unknown>) => ({
-    ...data,
-    profile: `${data.profile}${mark}`,
-  });
-  expect(readSave(content, text, [adding("2"), adding("3")])).toMatchObject({
-    save: { profile: "Åsa <b>23" },
-  });
 });
 
 it("loads after things are renamed and deleted, and the game retitled", () => {

@@ -1,0 +1,1 @@
+export { MAX_SAVE_BYTES, gameIdOf, readSave, writeSave, type SavedGame, type SaveFault } from "./save";

@@ -147,6 +147,7 @@ test("goes through the menus by gamepad", async ({ page, player }) => {
           navigator.getGamepads = () => [
             { ...pad, connected: true, mapping: "standard" } as unknown as Gamepad,
           ];
+          dispatchEvent(new Event("gamepadconnected"));
           await new Promise(requestAnimationFrame);
         }
       },

@@ -14,6 +14,15 @@ const clamp = (value: number) => Math.max(-1, Math.min(1, value));
 /** A stick's tremor would otherwise put an input in the recording on every tick. */
 const coarse = (value: number) => Math.round(clamp(value) * 8) / 8 || 0;
 
+function sumOf(directions: Iterable<Spot>): Spot {
+  const sum = { x: 0, y: 0 };
+  for (const { x, y } of directions) {
+    sum.x += x;
+    sum.y += y;
+  }
+  return sum;
+}
+
 /** Where every device's presses meet, and become the game's inputs if the HUD does not take them. */
 export class Controls {
   readonly aiming: Aiming;
@@ -63,10 +72,9 @@ export class Controls {
   /** Call before each tick. It compares with the state, which a load or a new game may have replaced. */
   steer(): void {
     this.aiming.steer();
-    let [x, y] = [0, 0];
-    for (const direction of new Map([...this.unseen, ...this.held]).values())
-      [x, y] = [x + direction.x, y + direction.y];
-    this.unseen.clear();
+    const pushes = this.unseen.size > 0 ? new Map([...this.unseen, ...this.held]) : this.held;
+    const { x, y } = sumOf(pushes.values());
+    if (this.unseen.size > 0) this.unseen.clear();
     const wanted = { x: coarse(x), y: coarse(y) };
     const { heading } = this.session.state.world.player;
     if (heading.x !== wanted.x || heading.y !== wanted.y) this.session.send({ type: "walk", ...wanted });

@@ -65,8 +65,20 @@ export function gamepadReader(controls: Controls): (pads: readonly Pad[], now: n
   };
 }
 
+/** Asking for the pads is slow, so once there are none, nothing is asked until one is connected. */
+let mayHavePads = true;
+const notePad = () => (mayHavePads = true);
+
+export function connectedPads(): readonly Gamepad[] {
+  if (!mayHavePads) return [];
+  const pads = askForPads();
+  mayHavePads = pads.length > 0;
+  if (!mayHavePads) addEventListener("gamepadconnected", notePad, { once: true });
+  return pads;
+}
+
 /** A page in a frame may be forbidden to ask. */
-export function connectedPads(): Gamepad[] {
+function askForPads() {
   try {
     return navigator.getGamepads().filter((pad) => pad !== null);
   } catch {

@@ -8,8 +8,14 @@ function around<T>(entries: readonly T[], hourOf: (entry: T) => number, hour: nu
     const since = (hour - hourOf(entry) + 48) % 24;
     const until = 24 - since;
     found ??= { last: entry, next: entry, since, until };
-    if (since < found.since) Object.assign(found, { last: entry, since });
-    if (until < found.until) Object.assign(found, { next: entry, until });
+    if (since < found.since) {
+      found.last = entry;
+      found.since = since;
+    }
+    if (until < found.until) {
+      found.next = entry;
+      found.until = until;
+    }
   }
   return found;
 }

@@ -88,11 +88,11 @@ export class Figures {
     const { player, entities, absent } = state.world;
     const { left, top, right, bottom } = this.near;
     const figures: (Figure | undefined)[] = this.fight.drops();
-    const absentIds = new Set(absent);
+
     for (const object of drawnObjects(this.map)) {
       const { shape } = object;
       if (shape.right < left || shape.left > right || shape.bottom < top || shape.top > bottom) continue;
-      if (!absentIds.has(object.id)) figures.push(this.object(object));
+      if (!absent.includes(object.id)) figures.push(this.object(object));
     }
     for (const entity of entities) {
       if (entity.x > left && entity.x < right && entity.y > top && entity.y < bottom)

@@ -1,8 +1,8 @@
 import type { Content } from "../../content/content";
 import type { Game, Step } from "../../game/step";
 import { nearestFree } from "../geometry/motion";
-import { boxAt, feetOf, type Box } from "../geometry/shape";
-import type { GameMap, GameObjectOf } from "../map/game-map";
+import { boxAt, boxesOverlap, feetOf, grow, type Box } from "../geometry/shape";
+import { memoize, type GameMap, type GameObjectOf } from "../map/game-map";
 import { bodySizeOf } from "../map/spawns";
 import { absentIds, objectOfKey, setWorld, spawnerOfKey, type Scene } from "../scene";
 import { objectKey, type Entity } from "../state";
@@ -26,6 +26,31 @@ export const isHostile = ({ kind }: Behaviour): boolean => kind === "chase" || k
 
 export const hitboxOf = (content: Content, map: GameMap, entity: Entity): Box =>
   boxAt(entity, bodySizeOf(content, map, entity.actor));
+
+/** How far a hitbox can reach from its feet, for actors with a body of their own. */
+const reachOfBodies = memoize((actors: Content["actors"]) =>
+  [...actors.values()].reduce((most, { body }) => Math.max(most, body?.width ?? 0, body?.height ?? 0), 0),
+);
+
+/** The entities whose hitboxes overlap a box. Most are far away, which their feet alone tell. */
+export function entitiesIn(
+  { content, state }: Pick<Game, "content" | "state">,
+  map: GameMap,
+  box: Box,
+): Entity[] {
+  const { left, top, right, bottom } = grow(
+    box,
+    Math.max(reachOfBodies(content.actors), map.tileWidth, map.tileHeight),
+  );
+  return state.world.entities.filter(
+    (entity) =>
+      entity.x > left &&
+      entity.x < right &&
+      entity.y > top &&
+      entity.y < bottom &&
+      boxesOverlap(box, hitboxOf(content, map, entity)),
+  );
+}
 
 /** A follower is never solid, or it could shut the player into a dead end. */
 export const isSolid = (game: Game, entity: Entity): boolean =>

@@ -11,10 +11,14 @@ const hourOf = (clock: number) => (clock % DAY) / HOUR;
 
 /** The phase that began last, which in the small hours is yesterday's last. */
 function phaseOf({ content, state }: Game): string {
-  let [name, least] = ["", Infinity];
+  const hour = hourOf(state.clock);
+  let name = "";
+  let least = Infinity;
   for (const phase of content.settings.clock.phases) {
-    const since = (hourOf(state.clock) - phase.from + 24) % 24;
-    if (since < least) [name, least] = [phase.name, since];
+    const since = (hour - phase.from + 24) % 24;
+    if (since >= least) continue;
+    name = phase.name;
+    least = since;
   }
   return name;
 }

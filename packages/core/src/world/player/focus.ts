@@ -1,5 +1,5 @@
 import type { Game } from "../../game/step";
-import { behaviourOf, hitboxOf } from "../actors/entities";
+import { behaviourOf, entitiesIn, hitboxOf } from "../actors/entities";
 import { facingVectors } from "../geometry/facing";
 import { boxesOverlap, gapBetween, grow, sweep, type Box, type Spot } from "../geometry/shape";
 import type { GameMap, GameObject } from "../map/game-map";
@@ -24,10 +24,8 @@ function usablesIn(game: Game, map: GameMap, area: Box): Usable[] {
     const verb = object && verbOf(game, key, object, entity);
     if (object && verb) found.push({ key, object, entity, box, verb });
   };
-  for (const entity of game.state.world.entities) {
-    const box = hitboxOf(game.content, map, entity);
-    if (boxesOverlap(box, area)) consider(entity.key, objectOfKey(game, entity.key), box, entity);
-  }
+  for (const entity of entitiesIn(game, map, area))
+    consider(entity.key, objectOfKey(game, entity.key), hitboxOf(game.content, map, entity), entity);
   for (const object of objectsAt(game, map, area))
     consider(objectKey(map.path, object.id), object, touchShapeOf(map, object));
   return found;

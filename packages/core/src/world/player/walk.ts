@@ -1,12 +1,11 @@
 import { boostOf } from "../../combat/boosters";
 import { TICKS_PER_SECOND } from "../../game/state";
 import type { Step } from "../../game/step";
-import { hitboxOf, isSolid } from "../actors/entities";
+import { entitiesIn, hitboxOf, isSolid } from "../actors/entities";
 import { facingAlong } from "../geometry/facing";
 import { slideBy } from "../geometry/motion";
 import { pathAfter, strideAlong } from "../geometry/route";
 import {
-  boxesOverlap,
   boxHolds,
   distance,
   grow,
@@ -37,6 +36,8 @@ function beyond(box: Box, dx: number, dy: number, reach: number): Box {
 function portalsAhead(step: Step, { map, walls }: Scene, box: Box, stride: Spot) {
   // A hair more, so that a portal at exactly that distance counts.
   const reach = step.content.settings.movement.portalReach * map.tileWidth + 0.01;
+  const farthest = reach + Math.abs(stride.x) + Math.abs(stride.y);
+  if (objectsAt(step, map, grow(box, farthest)).length === 0) return [];
   const { inside } = step.state.world.player;
   const entered = objectsAt(step, map, sweep(box, stride.x, stride.y)).filter(
     ({ id }) => !inside.includes(id),
@@ -67,7 +68,7 @@ export function walk(step: Step, scene: Scene): void {
   const { map, walls } = scene;
   const { speed, slide } = content.settings.movement;
   const pixels = (speed * (1 + boostOf(step, "speed")) * map.tileWidth) / TICKS_PER_SECOND;
-  const { player, entities } = step.state.world;
+  const { player } = step.state.world;
   const stride = strideOf(step, pixels);
   if (!stride) {
     if (player.moving || player.bumped) setPlayer(step, { moving: false, bumped: false });
@@ -81,9 +82,7 @@ export function walk(step: Step, scene: Scene): void {
   if (portals.some((portal) => takePortal(step, portal))) return;
 
   const nearby = grow(box, pixels + slide * map.tileWidth + 1);
-  const actors = entities.filter(
-    (entity) => boxesOverlap(nearby, hitboxOf(content, map, entity)) && isSolid(step, entity),
-  );
+  const actors = entitiesIn(step, map, nearby).filter((entity) => isSolid(step, entity));
   // What already overlaps the player must not hold them fast.
   const obstacles: Shape[] = [
     ...actors.map((entity) => hitboxOf(content, map, entity)),

@@ -1,5 +1,6 @@
 import { dialogView, questLog, type Effect, type Game, type GameEvent, type Input } from "@questloom/core";
-import type { Events, GameControls, OwnEffects } from "./types";
+import type { Events, GameControls, HostEffects } from "./types";
+import { publicEvents, publicLine, publicQuest, type CoreEvent } from "./views";
 
 /** A running game, with or without a view. */
 export interface Engine {
@@ -14,26 +15,24 @@ export function known(things: ReadonlyMap<string, unknown>, noun: string, id: st
   return id;
 }
 
-/** Calls the hook that a host event's first word names, if there is one. */
-export function runOwnEffect(effects: OwnEffects, text: string): unknown {
-  const [name = "", ...words] = text.trim().split(/\s+/);
-  return Object.hasOwn(effects, name) ? effects[name]?.(...words) : undefined;
-}
-
-/** Compiles only while each of the core's events still carries what the public type promises. */
-type Promised<Given extends Events> = Given;
-type CoreEvents = Promised<{ [Name in keyof Events]: GameEvent & { readonly type: Name } }>;
+/** Calls the hook that a host event names, if there is one. */
+export const runHostEffect = (effects: HostEffects, { name, args }: Events["hostEvent"]): unknown =>
+  Object.hasOwn(effects, name) ? effects[name]?.(...args) : undefined;
 
 export function controlsOf(engine: Engine): GameControls {
   const { dialogs, items, languages, quests, variables } = engine.game.content;
   const run = (effect: Effect): void => engine.send({ type: "runEffects", effects: [effect] });
   return {
-    line: () => dialogView(engine.game),
-    quests: () => questLog(engine.game),
+    line() {
+      const view = dialogView(engine.game);
+      return view && publicLine(view);
+    },
+    quests: () => questLog(engine.game).map(publicQuest),
     evaluate: (expression) => engine.game.evaluate(expression),
     startDialog: (id) => engine.send({ type: "startDialog", dialog: known(dialogs, "dialog", id) }),
     advance: () => engine.send({ type: "advanceDialog" }),
     choose: (choice) => engine.send({ type: "choose", choice }),
+    closeDialog: () => engine.send({ type: "closeDialog" }),
     startQuest: (id) => run({ kind: "startQuest", quest: known(quests, "quest", id) }),
     setVariable: (id, value) =>
       engine.send({ type: "setVariable", variable: known(variables, "variable", id), value }),
@@ -41,9 +40,12 @@ export function controlsOf(engine: Engine): GameControls {
     takeItem: (id, count = 1) => run({ kind: "takeItem", item: known(items, "item", id), count }),
     setLanguage: (id) =>
       engine.send({ type: "setLanguage", language: id && known(languages, "language", id) }),
-    on: (name, listener) =>
-      engine.subscribe((events) => {
-        for (const event of events) if (event.type === name) listener(event as CoreEvents[typeof name]);
-      }),
+    on(name, listener) {
+      if (!Object.hasOwn(publicEvents, name)) throw new Error(`There is no event called “${name}”.`);
+      return engine.subscribe((events) => {
+        for (const event of events)
+          if (event.type === name) listener(publicEvents[name](event as CoreEvent<typeof name>));
+      });
+    },
   };
 }

@@ -1,6 +1,8 @@
 import {
+  actorScope,
   beginGame,
   decodeContent,
+  dialogOf,
   readSave,
   startDialog,
   writeSave,
@@ -8,9 +10,9 @@ import {
   type Step,
   type TickResult,
 } from "@questloom/core";
-import { controlsOf, known, runOwnEffect } from "./controls";
+import { controlsOf, known, runHostEffect } from "./controls";
 import { Headless } from "./headless";
-import type { AnyIds, GameControls, OwnEffects } from "./types";
+import type { AnyIds, GameControls, HostEffects } from "./types";
 
 export type * from "./types";
 
@@ -19,7 +21,7 @@ export interface StoryOptions {
   readonly seed?: number;
   /** Goes on from what `save` gave. */
   readonly save?: string;
-  readonly effects?: OwnEffects;
+  readonly effects?: HostEffects;
 }
 
 /** Dialogs and quests in a world that the host's engine runs. Each call takes effect at once. */
@@ -43,12 +45,11 @@ function startOf(content: Content, { seed = 1, save }: StoryOptions): TickResult
 }
 
 function talk(step: Step, actor: string): void {
-  const { talk, shop } = step.content.actors.get(actor) ?? {};
-  const scope = { actor, own: { quest: talk?.quest ?? "", shop: shop ?? "" } };
-  const fitting = talk?.dialogs.find(({ dialog, when }) => dialog && step.test(when, scope));
+  const scope = actorScope(step.content, actor);
+  const dialog = dialogOf(step, scope);
   // Before the dialog, so that this talk does not count for a quest that the dialog starts.
   step.emit({ type: "talked", actor });
-  if (fitting) startDialog(step, fitting.dialog, scope);
+  if (dialog) startDialog(step, dialog, scope);
 }
 
 /** Starts the story of a bundle, given the text of its `content.json`. Needs no DOM. */
@@ -58,7 +59,7 @@ export function createStory(text: string, options: StoryOptions = {}): Story {
   const { actors, maps, monsters } = content;
   const engine = new Headless(content, startOf(content, options));
   const controls = controlsOf(engine);
-  controls.on("hostEvent", ({ name }) => runOwnEffect(options.effects ?? {}, name));
+  controls.on("hostEvent", (event) => runHostEffect(options.effects ?? {}, event));
   const emit: Step["emit"] = (event) => engine.act((step) => step.emit(event));
   return {
     ...controls,

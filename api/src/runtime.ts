@@ -1,6 +1,6 @@
 import { fetchBundle, mountGame as mount } from "@questloom/runtime";
-import { controlsOf, runOwnEffect } from "./controls";
-import type { AnyIds, GameControls, OwnEffects } from "./types";
+import { controlsOf, runHostEffect } from "./controls";
+import type { AnyIds, GameControls, HostEffects } from "./types";
 
 export type * from "./types";
 
@@ -13,7 +13,7 @@ export interface MountOptions {
   readonly storageKey?: string;
   /** For every new game. By default each gets its own. */
   readonly seed?: number;
-  readonly effects?: OwnEffects;
+  readonly effects?: HostEffects;
   /** Hears how much of the first map's art has arrived, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
 }
@@ -39,11 +39,11 @@ export async function mountGame(
   const { session, focus, destroy } = await mount(element, { ...options, ...(await fetchBundle(bundle)) });
   const controls = controlsOf(session);
   let awaited = 0;
-  controls.on("hostEvent", async ({ name }) => {
-    const result = runOwnEffect(effects, name);
+  controls.on("hostEvent", async (event) => {
+    const result = runHostEffect(effects, event);
     if (!(result instanceof Promise)) return;
-    session.setPaused("own effect", ++awaited > 0);
-    await result.finally(() => session.setPaused("own effect", --awaited > 0));
+    session.setPaused("host effect", ++awaited > 0);
+    await result.finally(() => session.setPaused("host effect", --awaited > 0));
   });
   return { ...controls, setPaused: (paused) => session.setPaused("host", paused), focus, destroy };
 }

@@ -2,6 +2,7 @@
 
 /** The ids that a game has. Pass the `Ids` of a bundle's `ids.ts`, and a mistyped id fails to compile. */
 export interface AnyIds {
+  // A key that is added must be optional, or the `ids.ts` of older bundles would stop compiling.
   readonly actor: string;
   readonly dialog: string;
   readonly item: string;
@@ -50,17 +51,17 @@ export interface Events<Ids extends AnyIds = AnyIds> {
   readonly variableChanged: { readonly variable: Ids["variable"]; readonly value: Value };
   readonly mapEntered: { readonly map: Ids["map"] };
   readonly gameEnded: object;
-  /** From the effect "Send an event to the host game", with all its words. */
-  readonly hostEvent: { readonly name: string };
+  /** From the effect "Send an event to the host game": `shake 3 hard` has the name "shake" and two `args`. */
+  readonly hostEvent: { readonly name: string; readonly args: readonly string[] };
   /** The content was at fault, and the game went on as well as it could. */
   readonly warning: { readonly message: string };
 }
 
 /**
- * A project's own effects. When the game sends the host `shake 3 hard`, `shake` is called with "3" and "hard".
+ * Effects that the host carries out. When the game sends the host `shake 3 hard`, `shake` is called with "3" and "hard".
  * In a mounted game, play waits for a promise that it returns.
  */
-export type OwnEffects = Readonly<Record<string, (...words: string[]) => unknown>>;
+export type HostEffects = Readonly<Record<string, (...args: string[]) => unknown>>;
 
 /** What a host can ask of a game, and do to it. An id that the game does not have throws an error. */
 export interface GameControls<Ids extends AnyIds = AnyIds> {
@@ -76,6 +77,8 @@ export interface GameControls<Ids extends AnyIds = AnyIds> {
   advance(): void;
   /** Takes the `id` of one of the line's choices. */
   choose(choice: string): void;
+  /** Walks away from the open dialog, unless it does not let the player. */
+  closeDialog(): void;
   startQuest(quest: Ids["quest"]): void;
   setVariable(variable: Ids["variable"], value: Value): void;
   giveItem(item: Ids["item"], count?: number): void;

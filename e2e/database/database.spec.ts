@@ -60,7 +60,7 @@ test("builds an effect and a condition in forms, and types one with completion a
   await expect(condition.getByRole("status")).toBeHidden();
 
   expect((await editor.json("items/herb.json")).use).toMatchObject({
-    condition: 'gold >= 10 and has("sword")',
+    when: 'gold >= 10 and has("sword")',
     effects: [{ kind: "giveItem", item: "seed" }],
   });
   await condition.getByRole("button", { name: "Build it from lists" }).click();

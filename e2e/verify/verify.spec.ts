@@ -78,7 +78,7 @@ test("the command gives verdicts, and replays that finish their quests", () => {
     status: 1,
     stderr: expect.stringContaining("quests/cut.json"),
   });
-  expect(questloom("verify", dir, "--states", "none").status).toBe(2);
+  expect(questloom("verify", dir, "--max-states", "none").status).toBe(2);
 });
 
 test("the panel explains each verdict, leads to the content, and shows a walkthrough", async ({

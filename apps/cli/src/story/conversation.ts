@@ -28,7 +28,7 @@ const MAX_LINES = 20_000;
 
 function tell(event: GameEvent, listener: Listener): void {
   if (event.type === "warning") listener.warn(event.message);
-  else if (event.type === "hostEvent") listener.hear({ command: event.name });
+  else if (event.type === "hostEvent") listener.hear({ command: event.text });
   else if (event.type === "lineShown") {
     const { speaker, text, choices } = event;
     if (speaker || text || choices.length === 0)

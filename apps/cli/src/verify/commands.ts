@@ -12,7 +12,7 @@ export function addVerifyCommand(program: Command): void {
     .description("prove that each quest and the ending can be finished, and look for soft-locks")
     .argument("<dir>", "the project")
     .option("--out <folder>", "write a replay of each walkthrough and each trap there")
-    .option("--states <number>", "the most states to search", parseStates)
+    .option("--max-states <number>", "the most states to search", parseStates)
     .option("--json", "print the verdicts as JSON")
     .action(async (dir: string, flags: VerifyFlags) => (await import("./verify")).verifyProject(dir, flags));
 }

@@ -8,7 +8,7 @@ import { printable, showProgress } from "../terminal";
 
 export interface VerifyFlags {
   readonly out?: string;
-  readonly states?: number;
+  readonly maxStates?: number;
   readonly json?: boolean;
 }
 
@@ -65,7 +65,7 @@ function linesOf(goal: Goal, replay: string | null): string[] {
   ];
 }
 
-export async function verifyProject(folder: string, { out, states, json }: VerifyFlags): Promise<void> {
+export async function verifyProject(folder: string, { out, maxStates, json }: VerifyFlags): Promise<void> {
   showProgress("Reading the project", 0);
   const { project } = await readProject(diskStore(folder));
   // A verdict on a game with a file missing from it would be about another game.
@@ -81,7 +81,7 @@ export async function verifyProject(folder: string, { out, states, json }: Verif
     showProgress(printable(step), fraction);
   };
   if (out !== undefined) await mkdir(out, { recursive: true });
-  const proof = verify(contentOf(project), { states, onProgress });
+  const proof = verify(contentOf(project), { states: maxStates, onProgress });
   const goals = goalsOf(proof);
   const results = [];
   for (const [index, goal] of goals.entries()) {

@@ -4,7 +4,7 @@ import type { Input } from "../game/state";
 import { testContent, testGame } from "../testing";
 import { countItem } from "./inventory/bag";
 import { equipmentSlots } from "./inventory/fields";
-import { readSave, writeSave } from "./save";
+import { readSave, writeSave } from "../save";
 import { statsOf } from "./stats/fighters";
 import { give, rpgContent, rpgSpec } from "./testing/fixture";
 

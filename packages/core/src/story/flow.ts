@@ -34,9 +34,15 @@ const sendEvent = defineEffect({
   label: "Send an event to the host game",
   category: "Game",
   description: "Tells the program that runs the game that something happened. The rules do nothing with it.",
-  fields: { name: field.text({ template: true, help: "Any words, such as shake_camera {strength}." }) },
-  summary: ({ name }) => `Send “${name}”`,
-  run: (step, { name }, scope) => step.emit({ type: "hostEvent", name: fillTemplate(step, name, scope) }),
+  fields: {
+    text: field.text({
+      label: "Event",
+      template: true,
+      help: "Its name, then any other words: shake_camera {strength}",
+    }),
+  },
+  summary: ({ text }) => `Send “${text}”`,
+  run: (step, { text }, scope) => step.emit({ type: "hostEvent", text: fillTemplate(step, text, scope) }),
 });
 
 /** The part of the vocabulary that belongs to no kind of content. */

@@ -113,5 +113,5 @@ export type StoryEvent =
       readonly task: string;
     }
   | { readonly type: "languageChanged"; readonly language: string }
-  | { readonly type: "hostEvent"; readonly name: string }
+  | { readonly type: "hostEvent"; readonly text: string }
   | { readonly type: "gameEnded" };

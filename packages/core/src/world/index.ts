@@ -22,6 +22,7 @@ export { layerRole, objectRole, ROLE_PROPERTY } from "./map/infer-role";
 export * from "./map/roles";
 export { findSpawn, reachableArea, startMapOf } from "./map/spawns";
 export { geometryOfMap, tilesetsOfMap } from "./map/walls";
+export { dialogOf } from "./objects/use";
 export { focusOf } from "./player/focus";
 export { actorScope, sceneOf, type Scene } from "./scene";
 export * from "./state";

@@ -71,7 +71,7 @@ describe("a reader's own game", () => {
       text: "帮我采茶，好吗？\\{笑}",
       choices: [
         { effects: [{ kind: "startQuest" }], close: true },
-        { effects: [{ kind: "sendEvent", name: "INN_SLEEP" }], close: false, next: "constructor" },
+        { effects: [{ kind: "sendEvent", text: "INN_SLEEP" }], close: false, next: "constructor" },
         { effects: [], next: "" },
       ],
     });

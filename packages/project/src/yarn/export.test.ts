@@ -15,7 +15,7 @@ const once = fc.constantFrom(false, false, true);
 const effects = fc.subarray([
   { kind: "setVariable", variable: "n", operation: "add", value: "1" },
   { kind: "giveGold", amount: 1 },
-  { kind: "if", condition: "n > 1", then: [], else: [{ kind: "sendEvent", name: "set {n} >>" }] },
+  { kind: "if", condition: "n > 1", then: [], else: [{ kind: "sendEvent", text: "set {n} >>" }] },
 ]);
 const listOf = <T>(member: fc.Arbitrary<T>) =>
   fc

@@ -45,15 +45,17 @@ export interface StoredDetails {
 export class Stored {
   readonly #details: StoredDetails;
 
+  /** @internal */
   constructor(details: StoredDetails) {
     this.#details = details;
   }
 
-  /** Nothing for a value that was made in code, or that went through a structured clone. */
+  /** Nothing for a value that was made in code, or that went through a structured clone. @internal */
   static of(value: { readonly stored?: Stored }): StoredDetails | undefined {
     return value.stored instanceof Stored ? value.stored.#details : undefined;
   }
 
+  /** @internal */
   toJSON(): undefined {
     return undefined;
   }

@@ -24,6 +24,7 @@ export class GridEditor<Grid> {
   #lastCells: Uint32Array | undefined;
   #spare = new Uint32Array();
 
+  /** @internal */
   constructor(base: ReadonlyMap<number, Chunk>, finish: (chunks: ReadonlyMap<number, Chunk>) => Grid) {
     this.#base = base;
     this.#finish = finish;

@@ -22,7 +22,7 @@ import { GridEditor } from "./grid-editor";
 export class TileGrid {
   static readonly empty: TileGrid = new TileGrid(new Map());
 
-  /** Only chunks that hold a tile. An ordinary field, so that deep comparisons in tests see the cells. */
+  /** Only chunks that hold a tile. An ordinary field, so that deep comparisons in tests see the cells. @internal */
   readonly byKey: ReadonlyMap<number, Chunk>;
 
   private constructor(chunks: ReadonlyMap<number, Chunk>) {
@@ -43,12 +43,12 @@ export class TileGrid {
     return this.chunkAt(x, y)?.cells[cellIndex(x, y)] ?? 0;
   }
 
-  /** The chunk that holds this cell, unless it would be empty. */
+  /** The chunk that holds this cell, unless it would be empty. @internal */
   chunkAt(x: number, y: number): Chunk | undefined {
     return x > MAX_COORDINATE || x < -MAX_COORDINATE ? undefined : this.byKey.get(chunkKey(x, y));
   }
 
-  /** The chunks that hold a tile, top to bottom and left to right; all, or those that touch an area. */
+  /** The chunks that hold a tile, top to bottom and left to right; all, or those that touch an area. @internal */
   chunks(area?: Rect): Chunk[] {
     if (area && area.width * area.height < this.byKey.size * CHUNK_SIZE * CHUNK_SIZE) {
       const found: Chunk[] = [];
@@ -108,7 +108,7 @@ export class TileGrid {
     });
   }
 
-  /** The areas of the chunks that the two grids do not share. It compares no cells. */
+  /** The areas of the chunks that the two grids do not share. It compares no cells. @internal */
   changedChunks(other: TileGrid): Rect[] {
     const areas: Rect[] = [];
     if (other === this) return areas;

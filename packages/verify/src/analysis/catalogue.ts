@@ -72,7 +72,7 @@ function readUnits(library: Library, things: Iterable<Thing>): { units: Unit[]; 
     if (!use) continue;
     const reading = ofItem("useItem");
     if (!use.keep) reading.into.writes.add(fact.item(id));
-    readExpression(reading, use.condition);
+    readExpression(reading, use.when);
     readEffects(reading, use.effects);
   }
   const settings = { file: "questloom.json" };

@@ -35,11 +35,11 @@ export function readShop(reading: Reading, id: string): void {
   if (!shop) return;
   into.shops.add(id);
   into.writes.add(GOLD);
-  for (const { item, count, price, condition } of shop.stock) {
+  for (const { item, count, price, when } of shop.stock) {
     into.give(item);
     demand.spend(GOLD, price ?? content.items.get(item)?.price ?? 0);
     if (count > 0 && !shop.restocks) into.writes.add(fact.stock(id));
-    readExpression(reading, condition);
+    readExpression(reading, when);
   }
   if (shop.buys) for (const [item, { quest }] of content.items) if (!quest) into.writes.add(fact.item(item));
 }

@@ -130,7 +130,7 @@ export function readObject(content: Content, thing: Thing, start: Begin): void {
       const zone = content.zones.get(object.fields.zone);
       if (!zone || zone.chance === 0) break;
       const reading = begin("fight");
-      need(reading, zone.condition);
+      need(reading, zone.when);
       readSpoils(reading, zone.monsters);
       break;
     }

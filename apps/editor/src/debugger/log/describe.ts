@@ -98,7 +98,7 @@ function wordsOf(content: Content, event: GameEvent, subject: string): string {
     case "battleStarted":
       return `Battle started: ${event.monsters.map((id) => nameOf(content)("monster", id)).join(", ")}`;
     default: {
-      const { count, amount, damage, level, area, outcome, reason, phase, name, text, sound, music } =
+      const { count, amount, damage, level, area, outcome, reason, phase, text, sound, music } =
         event as Values;
       const what = [
         count === undefined ? subject : `${String(count)} × ${subject}`,
@@ -107,7 +107,7 @@ function wordsOf(content: Content, event: GameEvent, subject: string): string {
         level,
         area,
       ];
-      const details = [...what, outcome, reason && labelOf(String(reason)), phase, name, text, sound, music];
+      const details = [...what, outcome, reason && labelOf(String(reason)), phase, text, sound, music];
       return [labelOf(event.type), details.filter(Boolean).join(", ")].filter(Boolean).join(": ");
     }
   }

@@ -188,7 +188,7 @@ describe("zones", () => {
     expect([walk(play, 239), walk(play, 1)]).toEqual([false, true]);
   });
 
-  it.each([{ chance: 0 }, { condition: "gold > 0" }, { monsters: [] }])("is quiet with %o", (marsh) => {
+  it.each([{ chance: 0 }, { when: "gold > 0" }, { monsters: [] }])("is quiet with %o", (marsh) => {
     expect(walk(rpgGame({ zones: { marsh } }), 600)).toBe(false);
   });
 

@@ -119,7 +119,7 @@ const zoneFields = {
   fewest: field.integer({ label: "Fewest at once", min: 1, max: 8 }),
   most: field.integer({ label: "Most at once", min: 1, max: 8 }),
   chance: percent("Battle chance", 15, "Tried again and again while the player walks in the zone."),
-  condition: field.condition({ label: "Active when" }),
+  when: field.condition({ label: "Active when" }),
   canRun: field.boolean({ label: "The hero can run", default: true }),
   backdrop: field.file("image", { help: "Shown behind the monsters." }),
   music: field.file("audio", { help: "For its battles, in place of the usual music." }),

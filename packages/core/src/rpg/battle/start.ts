@@ -35,7 +35,7 @@ export function startBattle(step: Step, listed: readonly string[], terms: Battle
 /** One tick of walking in a zone. */
 export function riskBattle(step: Step, id: string): void {
   const zone = step.content.zones.get(id);
-  if (!zone?.monsters.length || step.state.battle || !step.test(zone.condition)) return;
+  if (!zone?.monsters.length || step.state.battle || !step.test(zone.when)) return;
   const walked = step.state.dangerTicks + 1;
   const due = walked >= ticksIn(step.content.settings.battle.checkSeconds);
   step.set({ dangerTicks: due ? 0 : walked });

@@ -45,7 +45,7 @@ const itemFields = {
       {
         effects: field.effects({ help: "What using it does, such as healing." }),
         spell: field.ref("spell", { label: "Casts", help: "A spell that it casts at no MP cost." }),
-        condition: field.condition({ label: "Usable when" }),
+        when: field.condition({ label: "Usable when" }),
         keep: field.boolean({ label: "Not used up" }),
       },
       { help: "Lets the hero use it from the bag and in battle." },

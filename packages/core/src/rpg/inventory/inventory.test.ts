@@ -151,7 +151,7 @@ describe("using items", () => {
   });
 
   it("obeys the condition, and keeps what is not used up", () => {
-    const use = { condition: "gold < 1", keep: true, effects: [{ kind: "giveGold", amount: 1 }] };
+    const use = { when: "gold < 1", keep: true, effects: [{ kind: "giveGold", amount: 1 }] };
     const play = give(rpgGame({ items: { purse: { use } } }), "purse");
     play.send({ type: "useItem", slot: 0 }, { type: "useItem", slot: 0 });
     expect([play.state.gold, bagOf(play)[0], refusals(play)]).toEqual([1, "purse", ["cannotUse"]]);

@@ -8,7 +8,7 @@ export function canUseItem(game: Game, item: string): boolean {
   const use = game.content.items.get(item)?.use;
   if (!use) return false;
   const target = game.content.spells.get(use.spell)?.target ?? "self";
-  return (target === "self" || game.state.battle !== null) && game.test(use.condition);
+  return (target === "self" || game.state.battle !== null) && game.test(use.when);
 }
 
 /** Uses one item of a bag slot. `target` is the enemy, for an item that casts a spell. */

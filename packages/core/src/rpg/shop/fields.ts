@@ -9,7 +9,7 @@ const shopFields = {
       item: field.ref("item", { writes: true }),
       count: field.integer({ min: 0, help: "How many are for sale. 0 means that they never run out." }),
       price: field.optional(field.integer({ min: 0, unit: "gold", help: "In place of the formula." })),
-      condition: field.condition({ label: "For sale when" }),
+      when: field.condition({ label: "For sale when" }),
     }),
   ),
   restocks: field.boolean({ label: "Restocks on every visit", default: true }),
@@ -23,7 +23,7 @@ export const shopKind = defineKind({
   folder: "shops",
   label: "Shop",
   plural: "Shops",
-  description: "A shop buys and sells items. The effect “Open shop” opens it.",
+  description: "A shop buys and sells items. The effect “Open a shop” opens it.",
   fields: shopFields,
   starter: (name) => ({ name }),
 });

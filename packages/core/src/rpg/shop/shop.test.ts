@@ -52,7 +52,7 @@ it("offers by condition, at a price of its own, and adds up repeated lines", () 
   const stock = [
     { item: "wand", count: 1, price: 7 },
     { item: "wand", count: 2 },
-    { item: "axe", condition: "gold > 100" },
+    { item: "axe", when: "gold > 100" },
   ];
   expect(offersOf(inShop({ shops: { store: { stock } } }).game, "store")).toEqual([
     { item: "wand", price: 7, available: 3 },

@@ -25,8 +25,8 @@ export const sellPriceOf = (game: Game, item: string): number =>
 /** What the shop sells now. An item listed more than once has the first price and the sum of the counts. */
 export function offersOf(game: Game, shop: string): ShopOffer[] {
   const offers = new Map<string, ShopOffer>();
-  for (const { item, count, price, condition } of game.content.shops.get(shop)?.stock ?? []) {
-    if (!game.content.items.has(item) || !game.test(condition)) continue;
+  for (const { item, count, price, when } of game.content.shops.get(shop)?.stock ?? []) {
+    if (!game.content.items.has(item) || !game.test(when)) continue;
     const first = offers.get(item) ?? { item, price: price ?? priceBy(game, "buyPrice", item), available: 0 };
     offers.set(item, { ...first, available: first.available + (count || Infinity) });
   }

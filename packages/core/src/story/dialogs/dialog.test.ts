@@ -128,14 +128,14 @@ describe("dialogs", () => {
         kind: "if",
         condition: "n == 0",
         then: [
-          { kind: "sendEvent", name: "won {n}" },
+          { kind: "sendEvent", text: "won {n}" },
           { kind: "endGame", text: "Fin" },
         ],
       },
     ];
     const play = open(game([{ kind: "effects", id: "a", effects, next: "b" }, line("b")]));
     expect(play.state).toMatchObject({ dialog: null, ending: { text: "Fin" } });
-    expect(play.eventsOf("hostEvent")).toEqual([{ type: "hostEvent", name: "won 0" }]);
+    expect(play.eventsOf("hostEvent")).toEqual([{ type: "hostEvent", text: "won 0" }]);
   });
 
   it("survive renames and edits while open", () => {

@@ -33,7 +33,8 @@ export function pickUpActor(step: Step, { entity, actor = "" }: Scope): void {
   step.emit({ type: "objectUsed", object: entity });
 }
 
-function dialogOf(game: Game, scope: Scope) {
+/** The dialog that the scope's actor has for this moment. */
+export function dialogOf(game: Game, scope: Scope): string | undefined {
   const dialogs = game.content.actors.get(scope.actor ?? "")?.talk?.dialogs;
   return dialogs?.find(({ dialog, when }) => dialog && game.test(when, scope))?.dialog;
 }

@@ -22,7 +22,7 @@ function outcomeOf(event: string): object {
   const effect = BOOK_EVENTS.get(event);
   if (effect) return { effects: [effect], close: true };
   if (event === EXIT_EVENT || event === NO_EVENT) return { close: event === EXIT_EVENT };
-  return { effects: [{ kind: "sendEvent", name: asShownText(event) }] };
+  return { effects: [{ kind: "sendEvent", text: asShownText(event) }] };
 }
 
 /** From the start onwards. The ways back are not shown to the layout, which would make room for each. */

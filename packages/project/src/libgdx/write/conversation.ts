@@ -59,7 +59,7 @@ function eventOf(effects: readonly Effect[], lose: Lose): string | undefined {
     const label = effectDefinitions.get(effect.kind)?.label ?? effect.kind;
     const [event] =
       effect.kind === "sendEvent"
-        ? [fixedText(String(effect.name), lose)]
+        ? [fixedText(String(effect.text), lose)]
         : ([...BOOK_EVENTS].find(([, { kind }]) => kind === effect.kind) ?? []);
     const named = effect.quest ?? effect.shop ?? OWN;
     if (!event || chosen) lose(`Left out: the effect “${label}”.`);

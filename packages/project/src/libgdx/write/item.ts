@@ -24,12 +24,12 @@ function gearUse({ slot, bonus, mpCost }: NonNullable<Item["equipment"]>, lose: 
   return { bits: isHeld ? held : USE[slot], value: bonus[stat] };
 }
 
-function consumedUse({ effects, spell, condition, keep }: NonNullable<Item["use"]>, lose: Lose): Use {
+function consumedUse({ effects, spell, when, keep }: NonNullable<Item["use"]>, lose: Lose): Use {
   const heal = effects.find(({ kind }) => kind === "heal");
   loseAll(lose, {
     "its effects besides one heal": effects.filter((effect) => effect !== heal),
     "its spell": spell,
-    "when it can be used": condition,
+    "when it can be used": when,
     "that it is not used up": keep,
   });
   if (heal && heal.amount === undefined) lose(`A full heal is written as ${FULL_HEAL}.`);

@@ -3,7 +3,7 @@ import { readEffectCommand } from "../marks";
 import type { Reporter, Statement } from "./script";
 import type { Translator } from "./translator";
 
-const sendEvent = (name: string): Effect => ({ kind: "sendEvent", name });
+const sendEvent = (text: string): Effect => ({ kind: "sendEvent", text });
 
 function markedEffect(command: string, line: number, report: Reporter): Effect | undefined {
   try {

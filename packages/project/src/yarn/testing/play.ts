@@ -21,7 +21,7 @@ export const exportedAndImported = (content: Content) =>
 
 /** In the words of a test plan. */
 function steps(event: GameEvent): string[] {
-  if (event.type === "hostEvent") return [`command: ${event.name}`];
+  if (event.type === "hostEvent") return [`command: ${event.text}`];
   if (event.type === "warning") return [`warning: ${event.message}`];
   if (event.type !== "lineShown") return [];
   const line = [event.speaker, event.text].filter(Boolean).join(": ");

@@ -15,12 +15,12 @@ function isPlainCommand(name: string): boolean {
 
 export function writeEffects(names: ExportNames, effects: readonly Effect[], out: Block): void {
   for (const effect of effects) {
-    const { kind, variable, operation, value, name, condition } = effect as Readonly<Record<string, string>>;
+    const { kind, variable, operation, value, text, condition } = effect as Readonly<Record<string, string>>;
     if (kind === "setVariable" && variable && value && names.content.variables.has(variable)) {
       const operator = operation === "add" ? "+=" : operation === "subtract" ? "-=" : "=";
       out.lines.push(`<<set $${names.variable(variable)} ${operator} ${writeExpression(names, value)}>>`);
-    } else if (kind === "sendEvent" && name && isPlainCommand(name)) {
-      out.lines.push(`<<${writeTemplate(names, name, (words) => words.replace(/[{>]/g, '{"$&"}'))}>>`);
+    } else if (kind === "sendEvent" && text && isPlainCommand(text)) {
+      out.lines.push(`<<${writeTemplate(names, text, (words) => words.replace(/[{>]/g, '{"$&"}'))}>>`);
     } else if (kind === "if") {
       out.lines.push(`<<if ${writeExpression(names, condition ?? "")}>>`);
       writeEffects(names, (effect.then ?? []) as readonly Effect[], nest(out));

@@ -1,14 +1,14 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { root } from "./lib/run.js";
-import { installAndBuild, playground } from "./lib/setup.js";
+import { installAndBuild } from "./lib/setup.js";
 
 installAndBuild();
 
-const project = process.argv[2] ?? playground();
+const project = process.argv[2];
 const server = spawn(
   process.execPath,
-  [join(root, "bin/questloom.js"), "edit", project, "--port", "0", "--no-open"],
+  [join(root, "bin/questloom.js"), ...(project ? ["edit", project] : ["start"]), "--port", "0", "--no-open"],
   {
     stdio: ["ignore", "pipe", "inherit"],
   },
@@ -16,7 +16,7 @@ const server = spawn(
 server.on("exit", (code) => process.exit(code ?? 1));
 process.on("exit", () => server.kill());
 
-// The editor's Vite configuration sends /api to this address.
+// The editor's Vite configuration sends what is for the server to this address.
 process.env.QUESTLOOM_SERVER = await new Promise((resolve) => {
   server.stdout.on("data", (text) => {
     const address = /http:\/\/[^\s/]+/.exec(text);

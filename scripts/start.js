@@ -1,5 +1,5 @@
 import { run } from "./lib/run.js";
-import { installAndBuild, playground } from "./lib/setup.js";
+import { installAndBuild } from "./lib/setup.js";
 
 installAndBuild();
-run(process.execPath, ["bin/questloom.js", "edit", playground(), ...process.argv.slice(2)]);
+run(process.execPath, ["bin/questloom.js", "start", ...process.argv.slice(2)]);

@@ -14,7 +14,7 @@ export default defineConfig({
     cors: false,
     proxy: server
       ? {
-          "/api": {
+          "^/(api|projects)/": {
             target: server,
             changeOrigin: true,
             // Only our own page may pass as the file server's: any other origin is forwarded, to be refused.

@@ -45,7 +45,7 @@ test("with no server, from a blank project to a downloaded game and a copy that 
   context,
 }) => {
   const editor = editorIn(page);
-  await button(page, "New game One map").click();
+  await button(page, "New project").click();
   await page.getByRole("textbox", { name: "Title" }).fill("Moss Hollow");
   await page.keyboard.press("Enter");
   await addDialog(page, "Greeting");
@@ -80,10 +80,7 @@ test("with no server, from a blank project to a downloaded game and a copy that 
   await button(page, "Delete").click();
   await button(page, "Delete for good").click();
   await expect(page.getByRole("list", { name: "Recent projects" })).toBeHidden();
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    button(page, "Import a zip").click(),
-  ]);
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Zip file").click()]);
   const quest = strToU8(JSON.stringify(errand["quests/errand.json"]));
   const withQuest = zipSync({ ...unzipSync(readFileSync(copy)), "quests/errand.json": quest });
   await chooser.setFiles({ name: "again.zip", mimeType: "application/zip", buffer: Buffer.from(withQuest) });

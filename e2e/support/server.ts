@@ -40,6 +40,9 @@ export function tempFolder(source: string | Files = {}) {
   return dir;
 }
 
+// Every command that a test starts inherits this, and so keeps away from the user's own list of projects.
+process.env.QUESTLOOM_HOME = tempFolder();
+
 /** Every file's bytes, a character each, to compare a folder with itself later. */
 export function snapshot(dir: string): Record<string, string> {
   try {
@@ -55,9 +58,8 @@ export function snapshot(dir: string): Record<string, string> {
 export const questloom = (...args: string[]) =>
   spawnSync(process.execPath, [command, ...args], { encoding: "utf8", maxBuffer: 2 ** 28 });
 
-/** Runs the built `questloom edit` on a folder, in place. */
-export async function serveProject(dir: string, port = 0) {
-  const child = spawn(process.execPath, [command, "edit", dir, "--port", `${port}`, "--no-open"]);
+async function serve(args: string[], port: number, env = process.env) {
+  const child = spawn(process.execPath, [command, ...args, "--port", `${port}`, "--no-open"], { env });
   const exited = once(child, "exit");
   const end = () => child.kill("SIGKILL");
   process.once("exit", end);
@@ -69,22 +71,37 @@ export async function serveProject(dir: string, port = 0) {
       const address = /http:\/\/\S+\//.exec((output += text));
       if (address) resolve(address[0]);
     });
-    void exited.then(() => reject(new Error(`questloom edit stopped:\n${output}`)));
+    void exited.then(() => reject(new Error(`questloom ${args[0]} stopped:\n${output}`)));
   });
   return {
     url,
-    dir,
     port: Number(new URL(url).port),
-    read: (path: string) => fs.readFileSync(join(dir, path), "utf8"),
-    exists: (path: string) => fs.existsSync(join(dir, path)),
-    /** Changes files as another program would. */
-    write: (files: Files) => writeFiles(dir, files),
     async stop(signal: NodeJS.Signals = "SIGTERM") {
       child.kill(signal);
       await exited;
     },
   };
 }
+
+/** A project's files, as another program sees them. */
+export const filesAt = (dir: string) => ({
+  dir,
+  read: (path: string) => fs.readFileSync(join(dir, path), "utf8"),
+  exists: (path: string) => fs.existsSync(join(dir, path)),
+  write: (files: Files) => writeFiles(dir, files),
+});
+
+/** Runs the built `questloom edit` on a folder, in place. */
+export const serveProject = async (dir: string, port = 0) => ({
+  ...(await serve(["edit", dir], port)),
+  ...filesAt(dir),
+});
+
+/** Runs the built `questloom start` for a user whose list of projects, and new projects, are in `home`. */
+export const serveWelcome = async (home = tempFolder(), port = 0) => ({
+  ...(await serve(["start"], port, { ...process.env, QUESTLOOM_HOME: home })),
+  home,
+});
 
 export type ProjectServer = Awaited<ReturnType<typeof serveProject>>;
 

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { root, run } from "./run.js";
 
@@ -10,11 +10,4 @@ export function installAndBuild() {
     run("npm", ["ci", "--include=dev"]);
   }
   run("npm", ["run", "build"]);
-}
-
-/** A git-ignored copy of the sample, made once and then kept with whatever was changed in it. */
-export function playground() {
-  const folder = join(root, "playground");
-  if (!existsSync(folder)) cpSync(join(root, "assets"), folder, { recursive: true });
-  return folder;
 }

@@ -19,15 +19,23 @@ const program = new Command("questloom")
   .showHelpAfterError("Add --help to see how to call it.")
   .exitOverride();
 
-program
-  .command("edit")
-  .description("serve the editor and print its address")
+type ServeOptions = { port?: number; open: boolean };
+const serve = async (dir: string | undefined, options: ServeOptions): Promise<void> =>
+  (await import("./commands/serve")).serve(dir, options);
+const serverCommand = (name: string): Command =>
+  program
+    .command(name)
+    .option("--port <number>", "the port to use; 0 takes any free one", parsePort)
+    .option("--no-open", "do not open a browser");
+
+serverCommand("start")
+  .description("serve the editor on its welcome screen, and print its address")
+  .action((options: ServeOptions) => serve(undefined, options));
+
+serverCommand("edit")
+  .description("serve the editor on a project, and print its address")
   .argument("[dir]", "a project, or any folder of Tiled maps", ".")
-  .option("--port <number>", "the port to use; 0 takes any free one", parsePort)
-  .option("--no-open", "do not open a browser")
-  .action(async (dir: string, options: { port?: number; open: boolean }) =>
-    (await import("./commands/edit")).edit(dir, options),
-  );
+  .action(serve);
 
 program
   .command("new")

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { basename, join } from "node:path";
 import type { FileEntry, FileStore, FileWrite, StoredFile } from "@questloom/project";
@@ -15,6 +16,10 @@ export interface DiskStore extends FileStore {
   /** `onReady` is called once no later change can be missed. */
   watch(listener: Parameters<FileStore["watch"]>[0], onReady?: () => void): () => void;
 }
+
+/** Names a project by its real path, in addresses and in what a browser remembers of it. */
+export const idOfFolder = (root: string): string =>
+  createHash("sha256").update(root).digest("hex").slice(0, 16);
 
 /**
  * A folder as a project's store. Its calls to the file system are synchronous, so that no other request can

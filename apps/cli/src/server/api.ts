@@ -1,10 +1,9 @@
-import { createHash } from "node:crypto";
 import { decodePacket, encodePacket, type Packet } from "@questloom/project";
 import { Hono, type Context } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
 import { streamSSE } from "hono/streaming";
-import type { DiskStore } from "../disk/disk-store";
+import { idOfFolder, type DiskStore } from "../disk/disk-store";
 
 const MAX_REQUEST_MB = 512;
 
@@ -35,15 +34,20 @@ async function receive<T>(
 const send = (context: Context, packet: Packet<unknown>): Response =>
   context.body(encodePacket(packet), 200, { "Content-Type": "application/octet-stream" });
 
-/** The other end of `serverStore`. */
-export function createApi(store: DiskStore): Hono {
-  const id = createHash("sha256").update(store.root).digest("hex").slice(0, 16);
-  const api = new Hono();
+type ProjectApi = Hono<{ Variables: { store: DiskStore } }>;
+
+/** The other end of `serverStore`. `storeOf` finds the project that a request's address names. */
+export function createApi(storeOf: (context: Context) => DiskStore | undefined): ProjectApi {
+  const api: ProjectApi = new Hono();
 
   api.use(async (context, next) => {
     context.header("Cache-Control", "no-store");
+    const store = storeOf(context);
+    if (!store)
+      return context.text("The server does not have this project open. Its folder may have moved.", 404);
+    context.set("store", store);
     const expected = context.req.header("X-Questloom-Project");
-    if (!expected || expected === id) return next();
+    if (!expected || expected === idOfFolder(store.root)) return next();
     return context.text(`The server now has another project open (${store.name}).`, 409);
   });
   api.use(
@@ -53,9 +57,12 @@ export function createApi(store: DiskStore): Hono {
     }),
   );
 
-  api.get("/files", async (context) => context.json({ name: store.name, id, files: await store.list() }));
+  api.get("/files", async (context) => {
+    const { store } = context.var;
+    return context.json({ name: store.name, id: idOfFolder(store.root), files: await store.list() });
+  });
   api.post("/read", async (context) => {
-    const files = await store.read((await receive(context, isText, false)).head);
+    const files = await context.var.store.read((await receive(context, isText, false)).head);
     return send(context, {
       head: files.map((file) => ({ ...file, bytes: undefined })),
       files: files.map((file) => file?.bytes ?? null),
@@ -64,13 +71,13 @@ export function createApi(store: DiskStore): Hono {
   api.post("/write", async (context) => {
     const { head, files } = await receive(context, isWrite, true);
     return context.json(
-      await store.write(head.map((each, index) => ({ ...each, bytes: files[index] ?? null }))),
+      await context.var.store.write(head.map((each, index) => ({ ...each, bytes: files[index] ?? null }))),
     );
   });
   api.get("/changes", (context) =>
     streamSSE(context, async (stream) => {
       const push = (message: unknown): void => void stream.writeSSE({ data: JSON.stringify(message) });
-      const stop = store.watch(
+      const stop = context.var.store.watch(
         (...change) => push(change),
         () => push("ready"),
       );
@@ -78,8 +85,5 @@ export function createApi(store: DiskStore): Hono {
       stop();
     }),
   );
-
-  // In place of the file by which the editor knows that it is on a static host.
-  api.get("/host.json", (context) => context.json({ server: true }));
   return api;
 }

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { counted, problemResult, ResultList } from "../references";
 import { Button, download, messageOf, Modal } from "../ui";
 import "./export.css";
+import { useLastExport } from "./last-export";
 import { runExport, type ExportChoice, type FinishedExport } from "./run-export";
 
 const targets = [
@@ -91,7 +92,10 @@ export function ExportDialog({ close }: { close: () => void }): ReactNode {
   const [stage, setStage] = useState<Stage>({ type: "choosing" });
   const start = (): void =>
     void runExport(target, (step, fraction) => setStage({ type: "working", step, fraction })).then(
-      (result) => setStage({ type: "done", result }),
+      (result) => {
+        useLastExport.setState({ fileName: result.fileName });
+        setStage({ type: "done", result });
+      },
       (error: unknown) => setStage({ type: "choosing", error }),
     );
 

@@ -4,9 +4,9 @@ import { openWorkspace, type FileStore } from "@questloom/project";
 import { useQuery } from "@tanstack/react-query";
 import { TriangleAlert } from "lucide-react";
 import { Tooltip } from "radix-ui";
-import { useLayoutEffect, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, type ReactNode } from "react";
 import { attachWorkspace, currentContent, openTab } from "../store";
-import { Button, EmptyState, Modals, Toasts } from "../ui";
+import { Button, EmptyState, Modals, notifyError, rememberFor, Toasts } from "../ui";
 import { registerCommands, type Command } from "./commands";
 import { isPanelShown, togglePanel } from "./panels";
 import { contributed, listedPages, startFeatures } from "./registry";
@@ -14,27 +14,36 @@ import { trackView } from "./remember";
 import { SaveProblem } from "./SaveStatus";
 import { StatusBar } from "./StatusBar";
 import { Loading } from "./TabContent";
-import { useTheme } from "./theme";
 import { TopBar } from "./TopBar";
 import { listenToWindow } from "./window-events";
 import { Workbench } from "./Workbench";
 
-export function App({ connect }: { connect: () => FileStore | Promise<FileStore> }): ReactNode {
-  const theme = useTheme();
-  useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
+interface AppProps {
+  /** The project's, to keep what is remembered of it apart from other projects'. */
+  id: string;
+  connect: () => FileStore;
+  /** Runs once, when the editor is up. What it rejects with is shown to the user. */
+  onReady?: () => unknown;
+  /** Leads away from a project that can't be opened. */
+  onLeave: () => void;
+}
+
+export function App({ id, connect, onReady, onLeave }: AppProps): ReactNode {
   const { isSuccess, error, refetch } = useQuery({
     queryKey: ["workspace"],
     queryFn: async () => {
-      const store = await connect();
+      rememberFor(id);
+      const store = connect();
       attachWorkspace(await openWorkspace(store), store.name);
       return store.name;
     },
   });
-  if (isSuccess) return <Editor />;
+  if (isSuccess) return <Editor onReady={onReady} />;
   if (!error) return <Loading />;
   return (
     <EmptyState icon={TriangleAlert} title="The project can't be opened" text={error.message}>
       <Button onClick={() => refetch()}>Try again</Button>
+      <Button onClick={onLeave}>Open another project</Button>
     </EmptyState>
   );
 }
@@ -59,7 +68,7 @@ function viewCommands(): Command[] {
   ];
 }
 
-function Editor(): ReactNode {
+function Editor({ onReady }: Pick<AppProps, "onReady">): ReactNode {
   useLayoutEffect(() => {
     const stops = [
       registerCommands(viewCommands),
@@ -69,12 +78,16 @@ function Editor(): ReactNode {
     ];
     return () => stops.forEach((stop) => stop());
   }, []);
+  useEffect(() => void Promise.resolve().then(onReady).catch(notifyError), [onReady]);
   return (
     <Tooltip.Provider delayDuration={450} disableHoverableContent>
       <div className="fill">
         <TopBar />
         <SaveProblem />
         <Workbench />
+        {contributed("bars").map((Bar, index) => (
+          <Bar key={index} />
+        ))}
         <StatusBar />
       </div>
       <Modals />

@@ -11,6 +11,7 @@ const suggestions = [
   "import.libgdx",
   "play.start",
   "view.palette",
+  "help.tutorial",
 ];
 
 /** Shown while no tab is open. */

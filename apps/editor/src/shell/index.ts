@@ -4,5 +4,5 @@ export { iconOf, iconOfKind, titleOf } from "./files";
 export { isPanelShown, showPanel, togglePanel } from "./panels";
 export { FILE_DRAG_TYPE } from "./ProjectTree";
 export type { Feature } from "./registry";
-export { recall, remember } from "./remember";
+export { recall, remember } from "../ui";
 export { useTheme } from "./theme";

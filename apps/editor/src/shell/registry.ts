@@ -45,6 +45,8 @@ export interface Feature {
   readonly panels?: readonly DockPanel[];
   /** Runs when a project has opened. What it returns runs when that closes. */
   readonly start?: () => () => void;
+  /** Shown across the window, above the status bar. */
+  readonly bars?: readonly ComponentType[];
   /** Shown at the right of the status bar. */
   readonly status?: readonly ComponentType[];
   /** What happens to a file dropped on the window. */

@@ -1,26 +1,9 @@
 import { closeTab, currentProject, openTab, useProject, useView, type ViewState } from "../store";
+import { recall, remember } from "../ui";
 import { titleOf } from "./files";
 import { pageOf } from "./registry";
 
 const exists = (tab: string): boolean => currentProject().has(tab) || pageOf(tab) !== undefined;
-const keyOf = (name: string): string => `questloom.${useProject.getState().name}.${name}`;
-
-/** A piece of view state, such as a map's camera, as this browser last had it for this project. */
-export function recall<T>(name: string): T | undefined {
-  try {
-    return (JSON.parse(localStorage.getItem(keyOf(name)) ?? "null") as T | null) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-export function remember(name: string, value: unknown): void {
-  try {
-    localStorage.setItem(keyOf(name), JSON.stringify(value));
-  } catch {
-    // Storage may be full or switched off. A forgotten layout is no reason to stop.
-  }
-}
 
 function openAddressedTab(): void {
   const tab = new URLSearchParams(location.hash.slice(1)).get("open");
@@ -35,10 +18,10 @@ export function trackView(firstTab: string | undefined): () => void {
   useView.setState({ ...stored, tabs, active, currentFile: active });
   openAddressedTab();
 
-  const publish = ({ tabs, active, moved, showTree, showInspector, theme }: ViewState): void => {
-    remember("view", { tabs, active, moved, showTree, showInspector, theme });
+  const publish = ({ tabs, active, docks, moved, showTree, showInspector }: ViewState): void => {
+    remember("view", { tabs, active, docks, moved, showTree, showInspector });
     const hash = active === undefined ? "" : `#open=${encodeURIComponent(active).replaceAll("%2F", "/")}`;
-    if (hash !== location.hash) history.replaceState(null, "", hash || location.pathname);
+    if (hash !== location.hash) history.replaceState(null, "", location.pathname + location.search + hash);
     document.title = [active && titleOf(active), useProject.getState().name, "Questloom"]
       .filter(Boolean)
       .join(" · ");

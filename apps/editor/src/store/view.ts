@@ -18,7 +18,6 @@ export interface ViewState {
   readonly moved: Readonly<Record<string, Dock>>;
   readonly showTree: boolean;
   readonly showInspector: boolean;
-  readonly theme: "dark" | "light" | undefined;
   readonly hint: string;
 }
 
@@ -32,7 +31,6 @@ export const useView = create<ViewState>(() => ({
   moved: {},
   showTree: true,
   showInspector: true,
-  theme: undefined,
   hint: "",
 }));
 

@@ -12,4 +12,5 @@ export * from "./Menu";
 export * from "./Modal";
 export * from "./object-url";
 export * from "./Picker";
+export * from "./remembered";
 export * from "./toasts";

@@ -3,6 +3,7 @@ import type { LucideIcon } from "lucide-react";
 import { Popover as Radix } from "radix-ui";
 import type { ComponentProps, ReactNode } from "react";
 import { Group, Separator, useDefaultLayout } from "react-resizable-panels";
+import { recall, remember } from "./remembered";
 
 export const Toolbar = ({ label, children }: { label: string; children: ReactNode }): ReactNode => (
   <div role="toolbar" aria-label={label} className="toolbar">
@@ -78,10 +79,13 @@ interface SplitProps {
   children: ReactNode;
 }
 
+const sizes = { getItem: (key: string) => recall<string>(key) ?? null, setItem: remember };
+
 /** Resizable `Panel`s, with a `SplitHandle` between each two. */
 export function Split({ id, panels, vertical, children }: SplitProps): ReactNode {
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({
-    id: `questloom.${id}`,
+    id,
+    storage: sizes,
     panelIds: panels,
     onlySaveAfterUserInteractions: true,
   });

@@ -1,21 +1,18 @@
-import { useQuery } from "@tanstack/react-query";
+import { useMutation, useQuery } from "@tanstack/react-query";
 import { Download, Folder, Globe, Trash2, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button } from "../ui";
-import type { KnownProject } from "./database";
-import { downloadZip, forget, recentProjects } from "./projects";
+import { Button, IconButton } from "../ui";
+import type { Home, RecentProject } from "./home";
 
-function Actions({ project, remove }: { project: KnownProject; remove: () => void }): ReactNode {
+function Actions({ project, remove }: { project: RecentProject; remove: () => void }): ReactNode {
   const [isAsking, setAsking] = useState(false);
-  const action = (icon: typeof X, label: string, run: () => unknown): ReactNode => (
-    <Button look="ghost" className="icon" icon={icon} title={label} aria-label={label} onClick={run} />
-  );
-  if (project.folder) return action(X, "Take off this list", remove);
+  const { download } = project;
+  if (!download) return <IconButton icon={X} label="Take off this list" onClick={remove} />;
   if (!isAsking) {
     return (
       <>
-        {action(Download, "Download a copy", () => downloadZip(project))}
-        {action(Trash2, "Delete", () => setAsking(true))}
+        <IconButton icon={Download} label="Download a copy" onClick={() => download()} />
+        <IconButton icon={Trash2} label="Delete" onClick={() => setAsking(true)} />
       </>
     );
   }
@@ -31,27 +28,51 @@ function Actions({ project, remove }: { project: KnownProject; remove: () => voi
   );
 }
 
-export function RecentProjects({ onOpen }: { onOpen: (project: KnownProject) => void }): ReactNode {
-  const { data: projects, refetch } = useQuery({ queryKey: ["recent projects"], queryFn: recentProjects });
-  if (!projects?.length) return null;
+export function RecentProjects({
+  home,
+  onOpen,
+}: {
+  home: Home;
+  onOpen: (project: RecentProject) => void;
+}): ReactNode {
+  const recent = useQuery({ queryKey: ["recent projects"], queryFn: home.recent, staleTime: 0 });
+  const forget = useMutation({
+    networkMode: "always",
+    mutationFn: (project: RecentProject) => project.forget(),
+    onSuccess: () => recent.refetch(),
+  });
+  const error = recent.error ?? forget.error;
   return (
-    <section className="column">
+    <section className="column welcome-recent">
       <h2>Recent projects</h2>
-      <ul className="welcome-recent" aria-label="Recent projects">
-        {projects.map((project) => (
-          <li key={project.id} className="row">
-            <button type="button" className="row grow" onClick={() => onOpen(project)}>
-              {project.folder ? <Folder aria-hidden /> : <Globe aria-hidden />}
-              <b className="clip grow">{project.name}</b>
-              <span className="muted">
-                {project.folder ? "Folder" : "In this browser"} ·{" "}
-                {new Date(project.openedAt).toLocaleDateString(undefined, { dateStyle: "medium" })}
-              </span>
-            </button>
-            <Actions project={project} remove={() => void forget(project).then(() => refetch())} />
-          </li>
-        ))}
-      </ul>
+      {error && <p className="danger">{error.message}</p>}
+      {recent.data?.length === 0 && (
+        <p className="welcome-none muted">The projects that you make or open will be here.</p>
+      )}
+      {!!recent.data?.length && (
+        <ul className="welcome-list" aria-label="Recent projects">
+          {recent.data.map((project) => (
+            <li key={project.id} className="row">
+              <button
+                type="button"
+                className="row grow"
+                title={project.place}
+                onClick={() => onOpen(project)}
+              >
+                {project.download ? <Globe aria-hidden /> : <Folder aria-hidden />}
+                <span className="grow">
+                  <b className="clip">{project.title}</b>
+                  <small className="clip muted">{project.place}</small>
+                </span>
+                <span className="muted">
+                  {new Date(project.openedAt).toLocaleDateString(undefined, { dateStyle: "medium" })}
+                </span>
+              </button>
+              <Actions project={project} remove={() => forget.mutate(project)} />
+            </li>
+          ))}
+        </ul>
+      )}
     </section>
   );
 }

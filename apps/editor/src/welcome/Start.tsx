@@ -1,27 +1,32 @@
 import "./welcome.css";
-import { serverStore } from "@questloom/project";
 import { useQuery } from "@tanstack/react-query";
 import { TriangleAlert } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import { App } from "../shell/App";
+import { lazy, Suspense, useState, type ReactNode } from "react";
+import { useThemeOnPage } from "../shell/theme";
 import { Button, EmptyState } from "../ui";
-import type { KnownProject } from "./database";
-import { projectOfTab } from "./projects";
-import { hasServer } from "./site";
-import { StaticEditor } from "./StaticEditor";
+import { projectAddress, readAddress } from "./address";
+import { browserHome } from "./browser-home";
+import type { Home, OpenProject } from "./home";
+import { ProjectEditor } from "./ProjectEditor";
+import { servedHome } from "./served-home";
+import { readHost } from "./site";
+import type { Arrival } from "./ways";
 import { Welcome } from "./Welcome";
 
-async function findHost(): Promise<{ server: boolean; project?: KnownProject }> {
-  if (await hasServer()) return { server: true };
-  if (!isSecureContext)
+const Manual = lazy(() => import("../manual/Manual"));
+
+async function findHome(): Promise<{ home: Home; project?: OpenProject }> {
+  const host = await readHost();
+  if (!host.server && !isSecureContext)
     throw new Error("Browsers let the editor work only at an https:// address, or on localhost.");
-  return { server: false, project: await projectOfTab() };
+  const home = host.server ? servedHome(host) : browserHome;
+  const { welcome, project } = readAddress();
+  return { home, project: welcome ? undefined : await home.addressed(project) };
 }
 
-/** Opens the server's project; on a static host, this tab's project or the welcome screen. */
-export function Start(): ReactNode {
-  const { data: host, error, refetch } = useQuery({ queryKey: ["host"], queryFn: findHost });
-  const [chosen, setChosen] = useState<KnownProject>();
+function ProjectOrWelcome(): ReactNode {
+  const { data: found, error, refetch } = useQuery({ queryKey: ["home"], queryFn: findHome });
+  const [arrival, setArrival] = useState<Arrival>();
   if (error) {
     return (
       <EmptyState icon={TriangleAlert} title="Questloom can't start" text={error.message}>
@@ -29,8 +34,25 @@ export function Start(): ReactNode {
       </EmptyState>
     );
   }
-  if (!host) return null;
-  if (host.server) return <App connect={serverStore} />;
-  const project = chosen ?? host.project;
-  return project ? <StaticEditor project={project} /> : <Welcome onOpen={setChosen} />;
+  if (!found) return null;
+  const project = arrival?.project ?? found.project;
+  if (project) return <ProjectEditor project={project} first={arrival?.first} />;
+  const arrive = (next: Arrival): void => {
+    // Replaced, not pushed: a page holds one project for life, so Back could not show the welcome screen again.
+    history.replaceState(null, "", projectAddress(next.project.id));
+    setArrival(next);
+  };
+  return <Welcome home={found.home} onArrive={arrive} />;
+}
+
+/** Shows what the address names: a project, the welcome screen or the manual. */
+export function Start(): ReactNode {
+  useThemeOnPage();
+  const { manual } = readAddress();
+  if (manual === undefined) return <ProjectOrWelcome />;
+  return (
+    <Suspense>
+      <Manual page={manual} />
+    </Suspense>
+  );
 }

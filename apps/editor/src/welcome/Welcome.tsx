@@ -1,129 +1,97 @@
 import { useMutation } from "@tanstack/react-query";
-import { FileArchive, FilePlus, FolderOpen, Sparkles, type LucideIcon } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import { Button, chooseFile, TextInput } from "../ui";
-import type { KnownProject } from "./database";
-import { chooseFolder, createProject, enter, importZip } from "./projects";
+import { FilePlus, FolderOpen, GraduationCap, LoaderCircle, Play, type LucideIcon } from "lucide-react";
+import { Tooltip } from "radix-ui";
+import type { ReactNode } from "react";
+import { Button, Modals } from "../ui";
+import { manualAddress } from "./address";
+import type { Home } from "./home";
 import { RecentProjects } from "./RecentProjects";
+import village from "./village.png";
+import { imports, into, newProject, playSample, type Arrival, type Way } from "./ways";
 
-type Find = () => Promise<KnownProject | undefined>;
-
-function Way({
-  icon: Icon,
-  title,
-  text,
-  run,
-}: {
-  icon: LucideIcon;
-  title: string;
-  text: string;
-  run: () => void;
-}): ReactNode {
+function Card({ icon: Icon, title, text }: { icon: LucideIcon; title: string; text: string }): ReactNode {
   return (
-    <button type="button" className="welcome-way" onClick={run}>
+    <>
       <Icon aria-hidden />
       <b>{title}</b>
       <span className="muted">{text}</span>
-    </button>
+    </>
   );
 }
 
-function NameForm({ create, cancel }: { create: (name: string) => void; cancel: () => void }): ReactNode {
-  const [name, setName] = useState("");
+function Sample({ onPlay, onOpen }: { onPlay: () => void; onOpen: () => void }): ReactNode {
   return (
-    <form
-      className="welcome-way"
-      onKeyDown={({ key }) => key === "Escape" && cancel()}
-      onSubmit={(event) => {
-        event.preventDefault();
-        create(name.trim() || "My game");
-      }}
-    >
-      <FilePlus aria-hidden />
-      <b>What is your game called?</b>
-      <span className="row">
-        <TextInput autoFocus label="Title" placeholder="My game" value={name} onChange={setName} />
-        <Button type="submit" look="primary">
-          Create
-        </Button>
-      </span>
-    </form>
-  );
-}
-
-const chooseZip: Find = async () => {
-  const file = await chooseFile(".zip");
-  return file && importZip(file);
-};
-
-export function Welcome({ onOpen }: { onOpen: (project: KnownProject) => void }): ReactNode {
-  const [isNaming, setNaming] = useState(false);
-  const {
-    mutate: open,
-    isPending,
-    error,
-  } = useMutation({
-    networkMode: "always",
-    async mutationFn(find: Find) {
-      const project = await find();
-      if (!project) return;
-      await enter(project);
-      onOpen(project);
-    },
-  });
-  return (
-    <main className="welcome">
-      <fieldset disabled={isPending} aria-busy={isPending}>
-        <header>
-          <img src="./logo.svg" alt="" width={56} height={56} />
-          <h1>Questloom</h1>
-          <p className="muted">
-            Draw maps, write dialogs and quests, play them at once, and export a web game.
-          </p>
-        </header>
-        <div className="welcome-ways">
-          <Way
-            icon={Sparkles}
-            title="Try the sample game"
-            text="A small, finished RPG to play and take apart."
-            run={() => open(() => createProject("sample", "Sample game"))}
-          />
-          {isNaming ? (
-            <NameForm
-              create={(name) => open(() => createProject("blank", name))}
-              cancel={() => setNaming(false)}
-            />
-          ) : (
-            <Way
-              icon={FilePlus}
-              title="New game"
-              text="One map, a hero, and art to start with."
-              run={() => setNaming(true)}
-            />
-          )}
-          {window.showDirectoryPicker && (
-            <Way
-              icon={FolderOpen}
-              title="Open a folder"
-              text="A project, Tiled maps, or an empty folder for a new game. Edits are saved straight to your disk."
-              run={() => open(chooseFolder)}
-            />
-          )}
-          <Way
-            icon={FileArchive}
-            title="Import a zip"
-            text="A copy that you downloaded earlier, or zipped Tiled maps."
-            run={() => open(chooseZip)}
-          />
+    <section className="welcome-sample" aria-label="The sample game">
+      <img className="pixels" src={village} alt="" />
+      <div className="column">
+        <h2>The Last Ember</h2>
+        <p>
+          A small, finished game. Play it, then take it apart: its maps, art and music are yours to reuse.
+        </p>
+        <div className="row">
+          <Button look="primary" icon={Play} onClick={onPlay}>
+            Play the sample
+          </Button>
+          <Button onClick={onOpen}>Look inside</Button>
         </div>
-        {error && (
-          <p className="danger" role="alert">
-            {error.message}
-          </p>
-        )}
-        <RecentProjects onOpen={(project) => open(async () => project)} />
-        <footer className="muted">Nothing is uploaded: your work stays on this computer.</footer>
-      </fieldset>
-    </main>
+      </div>
+    </section>
+  );
+}
+
+export function Welcome({ home, onArrive }: { home: Home; onArrive: (arrival: Arrival) => void }): ReactNode {
+  const { mutate, isPending, error } = useMutation({
+    networkMode: "always",
+    mutationFn: (way: Way) => way(),
+    onSuccess: (arrival) => arrival && onArrive(arrival),
+  });
+  // The buttons are not disabled meanwhile, or a dialog could not give the focus back to one.
+  const take = (way: Way): void => (isPending ? undefined : mutate(way));
+  const { chooseFolder } = home;
+  return (
+    <Tooltip.Provider>
+      <main className="welcome" aria-busy={isPending}>
+        <Sample onPlay={() => take(playSample(home))} onOpen={() => take(into(home.sample))} />
+        <div className="welcome-start">
+          <header>
+            <img src="./logo.svg" alt="" width={48} height={48} />
+            <h1>Questloom</h1>
+            <p className="muted">Draw maps, write dialogs and quests, and play them at once.</p>
+          </header>
+          <div className="welcome-ways">
+            <button type="button" className="welcome-way first" onClick={() => take(newProject(home))}>
+              <Card icon={FilePlus} title="New project" text="A map, a hero and art to start with." />
+            </button>
+            {chooseFolder && (
+              <button type="button" className="welcome-way" onClick={() => take(into(chooseFolder))}>
+                <Card icon={FolderOpen} title="Open a folder" text="A project that you have on disk." />
+              </button>
+            )}
+            <a className="welcome-way" href={manualAddress("tutorial")} target="_blank">
+              <Card icon={GraduationCap} title="Tutorial" text="Your first quest, in ten minutes." />
+            </a>
+          </div>
+          <section className="row welcome-imports" aria-label="Import">
+            <h2>Import</h2>
+            {imports(home).map(({ icon, title, way }) => (
+              <Button key={title} icon={icon} onClick={() => take(way)}>
+                {title}
+              </Button>
+            ))}
+          </section>
+          {error && (
+            <p className="danger" role="alert">
+              {error.message}
+            </p>
+          )}
+          <RecentProjects home={home} onOpen={({ open }) => take(into(open))} />
+          <footer className="row muted">
+            {isPending && <LoaderCircle className="spin" aria-label="Working" />}
+            Nothing is uploaded: your work stays on this computer.
+          </footer>
+        </div>
+      </main>
+      <Modals />
+    </Tooltip.Provider>
   );
 }

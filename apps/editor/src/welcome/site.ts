@@ -7,10 +7,14 @@ export async function fetchSiteFile(path: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-/** Whether `questloom edit` serves this page, rather than a static host. */
-export async function hasServer(): Promise<boolean> {
-  const host = JSON.parse(new TextDecoder().decode(await fetchSiteFile("api/host.json"))) as {
-    server: boolean;
-  };
-  return host.server;
+export interface Host {
+  /** Whether Questloom's own server serves this page, rather than a static host. */
+  readonly server: boolean;
+  /** The id of the project that it was started on. */
+  readonly project?: string;
+  /** The folder that it puts new projects in, unless the user says otherwise. */
+  readonly usualParent?: string;
 }
+
+export const readHost = async (): Promise<Host> =>
+  JSON.parse(new TextDecoder().decode(await fetchSiteFile("api/host.json"))) as Host;

@@ -1,5 +1,6 @@
 import type { FileEntry, FileStore, StoredFile, WriteResult } from "../file-store";
 import { decodePacket, encodePacket, type Packet } from "./packet";
+import { askServer } from "./server-request";
 
 const RECONNECT_MS = 500;
 /** A large body is sent faster as a Blob, but making even a small one holds the page until the browser answers. */
@@ -12,14 +13,8 @@ export function serverStore(origin = ""): FileStore {
   let projectId = "";
   const seen = new Set<string>();
 
-  async function request(route: string, init: RequestInit = {}): Promise<Response> {
-    const headers = { "X-Questloom-Project": projectId };
-    const response = await fetch(`${origin}/api/${route}`, { ...init, headers }).catch(() => {
-      throw new Error("Questloom's server does not answer. Start it again with “questloom edit”.");
-    });
-    if (!response.ok) throw new Error((await response.text()) || `The server answered ${response.status}.`);
-    return response;
-  }
+  const request = (route: string, init: RequestInit = {}): Promise<Response> =>
+    askServer(`${origin}/api/${route}`, { ...init, headers: { "X-Questloom-Project": projectId } });
   function post(route: string, packet: Packet<unknown>): Promise<Response> {
     const bytes = encodePacket(packet);
     return request(route, {

@@ -1,4 +1,4 @@
-import { createContent, filesNamedIn, type Actor } from "@questloom/core";
+import { createContent, type Actor } from "@questloom/core";
 import {
   createMap,
   createObject,
@@ -14,6 +14,10 @@ import { contentDoc, settingsDoc, type Doc } from "../documents/doc";
 import { contentPath, SETTINGS_PATH } from "../documents/paths";
 import { schemaFile, schemasUsedBy } from "../documents/schemas";
 import type { ProjectFiles } from "../workspace/workspace";
+
+/** "empty" has no file at all, for a game that is about to be imported. */
+export const TEMPLATES = ["blank", "sample", "empty"] as const;
+export type Template = (typeof TEMPLATES)[number];
 
 const FIRST_MAP = "maps/start.tmx";
 /** Its first tile is plain grass. */
@@ -55,18 +59,18 @@ function blankDocuments({ project }: ProjectFiles, title: string): Map<string, D
     const { name, portrait, look, body }: Actor = hero;
     made.set(contentPath("actor", heroId), contentDoc("actor", { name, portrait, look, body }));
   }
-  const ofHero = new Set(filesNamedIn(contentOf(made)).map(({ id }) => id));
-  const art = [...project].filter(([path]) => /^(tilesets|sprites)\//.test(path) || ofHero.has(path));
+  const art = [...project].filter(([path]) => /^(tilesets|sprites|portraits)\//.test(path));
   return new Map([...art, ...made]);
 }
 
 /** The files of a new project. `sample` is the sample game, which a blank project takes its art from. */
 export async function templateFiles(
-  template: "blank" | "sample",
+  template: Template,
   sample: ProjectFiles,
-  title: string,
+  title?: string,
 ): Promise<Map<string, Uint8Array>> {
-  const docs = template === "blank" ? blankDocuments(sample, title) : sample.project;
+  if (template === "empty") return new Map();
+  const docs = template === "blank" ? blankDocuments(sample, title ?? "My game") : sample.project;
   const files = new Map<string, Uint8Array>();
   for (const [path, doc] of docs) {
     files.set(path, await (doc.type === "asset" ? sample.readAsset(path) : encodeDoc(path, doc)));

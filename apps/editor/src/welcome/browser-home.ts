@@ -1,12 +1,21 @@
-import { memoryStore, readProject, templateFiles, zipFiles, type FileStore } from "@questloom/project";
+import {
+  memoryStore,
+  readProject,
+  templateFiles,
+  zipFiles,
+  type FileStore,
+  type Template,
+} from "@questloom/project";
 import { slugOf } from "../store";
-import { download } from "../ui";
+import { chooseFile, download } from "../ui";
 import { browserStore, storedFiles } from "./browser-store";
 import { database, filesOf, type KnownProject } from "./database";
 import { folderStore } from "./folder-store";
+import type { Home, OpenProject } from "./home";
 import { readProjectZip } from "./project-zip";
 import { fetchSiteFile } from "./site";
 
+const SAMPLE_NAME = "Sample game";
 const WRITABLE = { mode: "readwrite" } as const;
 
 // The parts of the File System Access API that only some browsers have, and TypeScript therefore lacks.
@@ -20,36 +29,24 @@ declare global {
   }
 }
 
-/** Under this key a tab keeps the id of its project, to open it again after a reload. */
-const OPEN_KEY = "questloom.open";
-
-export const storeOf = (project: KnownProject): FileStore =>
+const storeOf = (project: KnownProject): FileStore =>
   project.folder ? folderStore(project.folder) : browserStore(project);
 
-/** The one opened last comes first. */
-export const recentProjects = async (): Promise<KnownProject[]> =>
+const recentProjects = async (): Promise<KnownProject[]> =>
   (await (await database()).getAll("projects")).sort((a, b) => b.openedAt - a.openedAt);
 
-/** The project that this tab had open, if it can be opened without asking. */
-export async function projectOfTab(): Promise<KnownProject | undefined> {
-  const project = await (await database()).get("projects", sessionStorage.getItem(OPEN_KEY) ?? "");
-  const isAllowed = !project?.folder || (await project.folder.queryPermission(WRITABLE)) === "granted";
-  return isAllowed ? project : undefined;
-}
+const opened = (project: KnownProject): OpenProject => ({
+  id: project.id,
+  connect: () => storeOf(project),
+  download: project.folder ? undefined : (newer) => downloadZip(project, newer),
+});
 
-/** Makes it this tab's project. For a folder, the browser may first ask the user. */
-export async function enter(project: KnownProject): Promise<void> {
+/** For a folder, the browser may first ask the user. */
+async function enter(project: KnownProject): Promise<OpenProject> {
   if (project.folder && (await project.folder.requestPermission(WRITABLE)) !== "granted")
     throw new Error(`The browser did not let Questloom use the folder ${project.name}.`);
   await (await database()).put("projects", { ...project, openedAt: Date.now() });
-  sessionStorage.setItem(OPEN_KEY, project.id);
-}
-
-/** Back to the welcome screen. A fresh page is the one sure way to drop all that features hold of a project. */
-export function leave(): void {
-  sessionStorage.removeItem(OPEN_KEY);
-  history.replaceState(null, "", location.pathname);
-  location.reload();
+  return opened(project);
 }
 
 async function fill(project: KnownProject, files: ReadonlyMap<string, Uint8Array>): Promise<KnownProject> {
@@ -67,21 +64,21 @@ async function newRecord(wanted: string): Promise<KnownProject> {
   return { id: crypto.randomUUID(), name, openedAt: Date.now() };
 }
 
-async function template(kind: "blank" | "sample", title: string): Promise<Map<string, Uint8Array>> {
+async function template(kind: Template, title?: string): Promise<Map<string, Uint8Array>> {
   const sample = readProjectZip(await fetchSiteFile("sample.zip"), "sample.zip");
   return templateFiles(kind, await readProject(memoryStore(Object.fromEntries(sample))), title);
 }
 
-export const createProject = async (kind: "blank" | "sample", name: string): Promise<KnownProject> =>
+const createProject = async (kind: Template, name: string): Promise<KnownProject> =>
   fill(await newRecord(name), await template(kind, name));
 
-export async function importZip(file: File): Promise<KnownProject> {
+async function importZip(file: File): Promise<KnownProject> {
   const files = readProjectZip(new Uint8Array(await file.arrayBuffer()), file.name);
   return fill(await newRecord(file.name.replace(/\.zip$/i, "")), files);
 }
 
 /** Undefined if the user cancels. An empty folder gets a blank project. */
-export async function chooseFolder(): Promise<KnownProject | undefined> {
+async function chooseFolder(): Promise<KnownProject | undefined> {
   const folder = await window.showDirectoryPicker?.(WRITABLE).catch((error: Error) => {
     if (error.name !== "AbortError") throw error;
   });
@@ -94,7 +91,7 @@ export async function chooseFolder(): Promise<KnownProject | undefined> {
 }
 
 /** Deletes a project from the browser's storage. A folder is only taken off the list. */
-export async function forget({ id }: KnownProject): Promise<void> {
+async function forget({ id }: KnownProject): Promise<void> {
   const change = (await database()).transaction(["projects", "files"], "readwrite");
   await Promise.all([
     change.objectStore("projects").delete(id),
@@ -103,10 +100,36 @@ export async function forget({ id }: KnownProject): Promise<void> {
   ]);
 }
 
-/** `newer` stands in for the stored files of the same paths. */
-export async function downloadZip(
-  { id, name }: KnownProject,
-  newer: [string, Uint8Array][] = [],
-): Promise<void> {
+async function downloadZip({ id, name }: KnownProject, newer: [string, Uint8Array][] = []): Promise<void> {
   download(`${slugOf(name) || "project"}.zip`, zipFiles(new Map([...(await storedFiles(id)), ...newer])));
 }
+
+/** Projects with no server behind them: in the browser's storage, or in a folder that it has been given. */
+export const browserHome: Home = {
+  async addressed(id) {
+    const project = await (await database()).get("projects", id ?? "");
+    const isAllowed = !project?.folder || (await project.folder.queryPermission(WRITABLE)) === "granted";
+    return project && isAllowed ? opened(project) : undefined;
+  },
+  recent: async () =>
+    (await recentProjects()).map((project) => ({
+      id: project.id,
+      title: project.name,
+      place: project.folder ? "A folder on this computer" : "In this browser",
+      openedAt: project.openedAt,
+      open: () => enter(project),
+      forget: () => forget(project),
+      download: opened(project).download,
+    })),
+  async sample() {
+    const kept = (await recentProjects()).find(({ name, folder }) => name === SAMPLE_NAME && !folder);
+    return enter(kept ?? (await fill(await newRecord(SAMPLE_NAME), await template("sample"))));
+  },
+  create: async ({ template, title }) => enter(await createProject(template, title)),
+  chooseFolder:
+    window.showDirectoryPicker && (() => chooseFolder().then((project) => project && enter(project))),
+  async chooseZip() {
+    const file = await chooseFile(".zip");
+    return file && enter(await importZip(file));
+  },
+};

@@ -5,11 +5,12 @@ import { useCommands } from "../shell";
 import { App } from "../shell/App";
 import { currentProject, workspace } from "../store";
 import { Button, notifyError } from "../ui";
-import type { KnownProject } from "./database";
-import { downloadZip, leave, storeOf } from "./projects";
+import { WELCOME_ADDRESS } from "./address";
+import type { Arrival } from "./ways";
+import type { OpenProject } from "./home";
 
 /** When the storage is full, the zip is the one way to keep the edits, so it must hold them too. */
-async function downloadCopy(project: KnownProject): Promise<void> {
+async function downloadCopy(project: OpenProject): Promise<void> {
   await workspace().flush();
   const unsaved: [string, Uint8Array][] = [];
   if (workspace().status.state !== "saved") {
@@ -17,14 +18,17 @@ async function downloadCopy(project: KnownProject): Promise<void> {
     for (const [path, doc] of currentProject())
       unsaved.push([path, await (doc.type === "asset" ? workspace().readAsset(path) : encodeDoc(path, doc))]);
   }
-  await downloadZip(project, unsaved);
+  await project.download?.(unsaved);
 }
 
-/** The editor with no server behind it. */
-export function StaticEditor({ project }: { project: KnownProject }): ReactNode {
+/** A fresh page is the one sure way to drop all that features hold of a project. */
+const leave = (): void => location.assign(WELCOME_ADDRESS);
+
+/** The editor on one project, with the way back to the welcome screen. */
+export function ProjectEditor({ project, first }: Arrival): ReactNode {
   const saveCopy = (): Promise<void> => downloadCopy(project).catch(notifyError);
   const close = (): Promise<void> => workspace().flush().then(leave);
-  const inBrowser = (): boolean => !project.folder;
+  const inBrowser = (): boolean => project.download !== undefined;
   const menu = "File/9 project";
   useCommands([
     {
@@ -40,7 +44,7 @@ export function StaticEditor({ project }: { project: KnownProject }): ReactNode 
   return (
     <div className="fill">
       <div className="grow">
-        <App connect={() => storeOf(project)} />
+        <App id={project.id} connect={project.connect} onReady={first} onLeave={leave} />
       </div>
       {inBrowser() && (
         <aside className="reminder row" aria-label="No copy on disk">

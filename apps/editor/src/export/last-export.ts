@@ -1,0 +1,4 @@
+import { create } from "zustand";
+
+/** Changes with each export that succeeds. */
+export const useLastExport = create<{ fileName?: string }>(() => ({}));

@@ -6,9 +6,11 @@ import {
   type EnemyState,
   type Transition,
 } from "@questloom/core";
-import { addNote, copiesFor, drawnWithout, newId, store, storedIn, storePlaces, visit } from "../graph";
+import type { Point } from "@questloom/tiled";
+import { copiesFor, drawnWithout, store, storedEdits, storedIn, visit } from "../graph";
 import { wholePoint, withPlaces } from "../graph";
-import type { GraphEdits, GraphNode, Layout, Link, Outlet, Point } from "../graph";
+import type { GraphEdits, GraphNode, Layout, Link, Outlet } from "../graph";
+import { newId } from "../store";
 import { behaviourGraph, NEW_PORT } from "./nodes";
 
 /** What a new transition to each kind of state most likely waits for. */
@@ -84,14 +86,11 @@ function paste(file: string, copied: readonly GraphNode[], places: Layout): stri
   return [...ids.values()];
 }
 
-export const behaviourEdits = (file: string): GraphEdits => ({
-  place: (layout, label) => storePlaces(behaviourGraph(file), layout, label),
-  connect: (link) =>
-    store(file, "Join states", { ...stored(file), states: joined(stored(file).states, link) }, link.from),
-  remove: (nodes, links) => remove(file, nodes, links),
-  add: (kind, at, after) =>
-    kind === "comment" || kind === "group"
-      ? addNote(behaviourGraph(file), kind, at)
-      : addState(file, kind as EnemyState["kind"], at, after),
-  clipboard: { format: "behaviour", paste: (nodes, layout) => paste(file, nodes, layout) },
-});
+export const behaviourEdits = (file: string): GraphEdits =>
+  storedEdits(() => behaviourGraph(file), {
+    connect: (link) =>
+      store(file, "Join states", { ...stored(file), states: joined(stored(file).states, link) }, link.from),
+    remove: (nodes, links) => remove(file, nodes, links),
+    add: (kind, at, after) => addState(file, kind as EnemyState["kind"], at, after),
+    clipboard: { format: "behaviour", paste: (nodes, layout) => paste(file, nodes, layout) },
+  });

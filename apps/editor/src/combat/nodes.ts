@@ -7,8 +7,8 @@ import {
   type Transition,
 } from "@questloom/core";
 import { Crosshair, Footprints, Moon, Rabbit, Swords, type LucideIcon } from "lucide-react";
-import { noteKinds, noteNode, oncePerValue, storedIn } from "../graph";
-import type { Graph, GraphNode, NodeKind, Tone } from "../graph";
+import { kindsWithNotes, noteNode, oncePerValue, storedIn } from "../graph";
+import type { Graph, GraphNode, Tone } from "../graph";
 import { stateLabel } from "./minds";
 
 /** The port that makes a new transition. */
@@ -22,15 +22,7 @@ export const looks: Readonly<Record<EnemyState["kind"], { icon: LucideIcon; tone
   flee: { icon: Rabbit, tone: "good" },
 };
 
-export const nodeKinds: readonly NodeKind[] = [
-  ...Object.entries(enemyStateKinds).map(([kind, { label, description }]) => ({
-    kind,
-    label,
-    description,
-    icon: looks[kind as EnemyState["kind"]].icon,
-  })),
-  ...noteKinds,
-];
+export const nodeKinds = kindsWithNotes(enemyStateKinds, looks);
 
 export function describeTransition(transition: Transition): string {
   const { label } = transitionKinds[transition.kind];

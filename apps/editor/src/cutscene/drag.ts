@@ -1,6 +1,6 @@
 import type { CutsceneStep } from "@questloom/core";
 import type { PointerEvent as ReactPointerEvent } from "react";
-import { cancelGesture } from "../store";
+import { followPointer } from "../store";
 import { cutsceneAt, deskOf, endOfStep, select, showStep } from "./desk";
 import { retime, type Retiming } from "./edits";
 import { snapped } from "./lanes";
@@ -25,8 +25,7 @@ export function pressStep(
   const ids = wasSelected && grip === "whole" ? selected : [step.id];
   const drag = { steps: cutsceneAt(path)?.steps ?? [] };
   const edges = { whole: [step.at, endOfStep(step)], start: [step.at], end: [endOfStep(step)] }[grip];
-  const stopper = new AbortController();
-  const options = { signal: stopper.signal, capture: true };
+
   let isDragging = false;
 
   function move({ clientX, shiftKey: ripple }: PointerEvent): void {
@@ -36,18 +35,5 @@ export function pressStep(
     const by = snapped((clientX - down.clientX) / pixelsPerSecond, edges, still, pixelsPerSecond);
     retime(path, { ids, grip, by, ripple }, drag);
   }
-  function release(): void {
-    stopper.abort();
-    if (!isDragging) showStep(path, step);
-  }
-  function cancel(event: Event): void {
-    event.preventDefault();
-    stopper.abort();
-    cancelGesture(drag);
-  }
-  // On the window, since the step's element is put elsewhere among its fellows as it passes them.
-  addEventListener("pointermove", move, options);
-  addEventListener("pointerup", release, options);
-  addEventListener("pointercancel", cancel, options);
-  addEventListener("keydown", (event) => event.key === "Escape" && cancel(event), options);
+  followPointer(drag, { move, release: () => isDragging || showStep(path, step) });
 }

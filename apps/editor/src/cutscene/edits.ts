@@ -8,7 +8,7 @@ import {
   type CutsceneStep,
   type Fields,
 } from "@questloom/core";
-import { asOneStep, editFile, slugOf } from "../store";
+import { asOneStep, editFile, newId, slugOf } from "../store";
 import { cutsceneAt, deskOf, endOfSteps, select, selectedSteps, showStep, stageAt, tidy } from "./desk";
 import { suggestedValues } from "./suggestions";
 import { roleOf } from "./tracks";
@@ -30,8 +30,6 @@ export const changeCutscene = (
   editFile<Cutscene>(path, label, () => ({ ...after, steps }), { place: { file: path, part }, gesture });
 };
 
-/** Random, so that two people's new steps never share one. */
-const newStepId = (): string => `s${Math.random().toString(36).slice(2, 8)}`;
 const withinLimits = (seconds: number): number => Math.max(0, Math.min(MAX_CUTSCENE_SECONDS, tidy(seconds)));
 
 /** When a new step starts: as the selected ones end, or else at the playhead. */
@@ -47,7 +45,7 @@ export function addStep(path: string, kind: CutsceneStep["kind"], role = ""): vo
   const step = {
     kind,
     ...defaultsOf(fields),
-    id: newStepId(),
+    id: newId(),
     at,
     ...("role" in fields && { role }),
     ...suggestedValues(kind, stageAt(path, at), role, at),
@@ -71,7 +69,7 @@ export function removeSteps(path: string, ids: readonly string[]): void {
 /** Adds copies where a new step would go, with any of their actors that the cast lacks. */
 export function pasteSteps(path: string, from: Pick<Cutscene, "cast" | "steps">): void {
   const by = nextStart(path) - Math.min(...from.steps.map(({ at }) => at));
-  const copies = from.steps.map((step) => ({ ...step, id: newStepId(), at: withinLimits(step.at + by) }));
+  const copies = from.steps.map((step) => ({ ...step, id: newId(), at: withinLimits(step.at + by) }));
   const add = ({ cast, steps }: Cutscene) => {
     const isNeeded = ({ id }: CastMember) =>
       !cast.some((member) => member.id === id) && copies.some((step) => roleOf(step) === id);

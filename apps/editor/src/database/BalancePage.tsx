@@ -4,12 +4,11 @@ import { Scale } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { FieldsForm } from "../forms";
 import { runCommand } from "../shell";
-import { useContent } from "../store";
-import { Button, EmptyState, Section } from "../ui";
+import { inSlices, useContent } from "../store";
+import { Button, EmptyState, notifyError, Section } from "../ui";
 import { BATTLES, levelCount, playBalance, type BalancePoint } from "./balance";
 import { LineChart } from "./LineChart";
 
-const SLICE_MS = 25;
 const heroFields = settingsFields.hero.type === "group" ? settingsFields.hero.fields : {};
 const gearFields: Fields = heroFields.items
   ? {
@@ -27,19 +26,16 @@ const zonesOf = ({ zones }: Content): string[] =>
 function useBalance(content: Content, items: BattleTrial["items"]): readonly BalancePoint[] {
   const [points, setPoints] = useState<readonly BalancePoint[]>([]);
   useEffect(() => {
-    const battles = playBalance(content, zonesOf(content), items);
-    const found: BalancePoint[] = [];
-    const slice = (): void => {
-      let next = battles.next();
-      for (const end = performance.now() + SLICE_MS; !next.done; next = battles.next()) {
-        if (next.value) found.push(next.value);
-        if (performance.now() > end) break;
+    let isWanted = true;
+    function* showEach(): Generator<void> {
+      let found: BalancePoint[] = [];
+      for (const point of playBalance(content, zonesOf(content), items)) {
+        if (point) setPoints((found = [...found, point]));
+        yield;
       }
-      setPoints([...found]);
-      if (!next.done) timer = setTimeout(slice);
-    };
-    let timer = setTimeout(slice);
-    return () => clearTimeout(timer);
+    }
+    inSlices(showEach(), () => isWanted).catch(notifyError);
+    return () => void (isWanted = false);
   }, [content, items]);
   return points;
 }

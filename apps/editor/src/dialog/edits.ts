@@ -1,15 +1,14 @@
 import { defaultsOf, dialogNodeKinds, findDialogNode, type Dialog, type DialogNode } from "@questloom/core";
+import type { Point } from "@questloom/tiled";
 import {
-  addNote,
   copiesFor,
   drawnWithout,
   freeSpotIn,
-  newId,
   roomAfter,
   spotAfter,
   store,
+  storedEdits,
   storedIn,
-  storePlaces,
   visit,
   wholePoint,
   withPlaces,
@@ -18,8 +17,8 @@ import {
   type Layout,
   type Link,
   type Outlet,
-  type Point,
 } from "../graph";
+import { newId } from "../store";
 import { dialogGraph, graphNode } from "./nodes";
 import { exitsOf, ONWARD, relinked, targetOf, wayFields, waysOf, withWays, type Way } from "./ways";
 
@@ -183,13 +182,10 @@ export function openOutlet(node: DialogNode | undefined): Outlet | undefined {
   return node && exit && { from: node.id, port: exit.port };
 }
 
-export const dialogEdits = (file: string): GraphEdits => ({
-  place: (layout, label) => storePlaces(dialogGraph(file), layout, label),
-  connect: (link) => connect(file, link),
-  remove: (nodes, links) => remove(file, nodes, links),
-  add: (kind, at, after) =>
-    kind === "comment" || kind === "group"
-      ? addNote(dialogGraph(file), kind, at)
-      : addNode(file, kind as DialogNode["kind"], at, after),
-  clipboard: { format: "dialog", paste: (nodes, layout) => paste(file, nodes, layout) },
-});
+export const dialogEdits = (file: string): GraphEdits =>
+  storedEdits(() => dialogGraph(file), {
+    connect: (link) => connect(file, link),
+    remove: (nodes, links) => remove(file, nodes, links),
+    add: (kind, at, after) => addNode(file, kind as DialogNode["kind"], at, after),
+    clipboard: { format: "dialog", paste: (nodes, layout) => paste(file, nodes, layout) },
+  });

@@ -11,13 +11,12 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import {
-  noteKinds,
+  kindsWithNotes,
   noteNode,
   oncePerValue,
   storedIn,
   type Graph,
   type GraphNode,
-  type NodeKind,
   type Tone,
 } from "../graph";
 import { canFallThrough, exitsOf, ONWARD, waysOf } from "./ways";
@@ -33,15 +32,7 @@ export const looks: Readonly<Record<DialogNode["kind"], { icon: LucideIcon; tone
   end: { icon: CircleStop, tone: "danger", width: 100 },
 };
 
-export const nodeKinds: readonly NodeKind[] = [
-  ...Object.entries(dialogNodeKinds).map(([kind, { label, description }]) => ({
-    kind,
-    label,
-    description,
-    icon: looks[kind as DialogNode["kind"]].icon,
-  })),
-  ...noteKinds,
-];
+export const nodeKinds = kindsWithNotes(dialogNodeKinds, looks);
 
 const textHeight = (text: string): number =>
   8 + 18 * text.split("\n").reduce((rows, line) => rows + Math.max(1, Math.ceil(line.length / 31)), 0);

@@ -62,7 +62,7 @@ export function RecordControl({
     const key = await ask({
       title: `Add to ${label}`,
       action: "Add",
-      problem: (name) => (name in value ? "That name is taken." : undefined),
+      problem: (name) => (Object.hasOwn(value, name) ? "That name is taken." : undefined),
     });
     if (key) onChange(withValue(value, key, field.of.default));
   };

@@ -1,18 +1,19 @@
+import { growRect, type Rect } from "@questloom/tiled";
 import { useViewportStore } from "@xyflow/react";
 import { memo, useEffect, useEffectEvent, useMemo, useRef, type PointerEvent, type ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
 import { useTheme } from "../shell";
 import type { Boxes } from "./boxes";
 import { useCamera, visibleBox } from "./camera";
-import { boundsOf, centreOf, contains, grown } from "./geometry";
-import type { Box, GraphNode } from "./model";
+import { boundsOf, centreOf, contains } from "./geometry";
+import type { GraphNode } from "./model";
 
 const WIDTH = 168;
 const HEIGHT = 104;
 
 /** The box of the minimap's shape that holds all the nodes. */
-function worldOf(boxes: Boxes): Box {
-  const bounds = grown(boundsOf(boxes.values()), 80);
+function worldOf(boxes: Boxes): Rect {
+  const bounds = growRect(boundsOf(boxes.values()), 80);
   const scale = Math.max(bounds.width / WIDTH, bounds.height / HEIGHT);
   const { x, y } = centreOf(bounds);
   return {
@@ -23,7 +24,7 @@ function worldOf(boxes: Boxes): Box {
   };
 }
 
-function onMinimap(box: Box, world: Box): Box {
+function onMinimap(box: Rect, world: Rect): Rect {
   const scale = WIDTH / world.width;
   return {
     x: (box.x - world.x) * scale,
@@ -33,7 +34,7 @@ function onMinimap(box: Box, world: Box): Box {
   };
 }
 
-function ViewFrame({ world }: { world: Box }): ReactNode {
+function ViewFrame({ world }: { world: Rect }): ReactNode {
   const { x, y, width, height } = useViewportStore(useShallow((lens) => onMinimap(visibleBox(lens), world)));
   return <div className="graph-minimap-view" style={{ translate: `${x}px ${y}px`, width, height }} />;
 }

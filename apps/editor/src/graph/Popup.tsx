@@ -1,8 +1,8 @@
+import type { Point } from "@questloom/tiled";
 import { Popover } from "radix-ui";
 import { useEffect, type ComponentProps, type ReactNode } from "react";
 import { create } from "zustand";
 import { OptionList } from "../ui";
-import type { Point } from "./model";
 
 interface Shown {
   readonly label: string;

@@ -1,14 +1,15 @@
 import { Graph as Dagre, layout as runDagre } from "@dagrejs/dagre";
+import type { Rect, Size } from "@questloom/tiled";
 import { boundsOf, contains, frameAround, GAP, shifted } from "./geometry";
-import type { Box, Link, Size } from "./model";
+import type { Link } from "./model";
 
-type Boxes = ReadonlyMap<string, Box>;
+type Boxes = ReadonlyMap<string, Rect>;
 type Arrow = Pick<Link, "from" | "to">;
 
 /** Dagre recurses along a chain of nodes, so a longer list is laid out in bands of this many. */
 const MOST_AT_ONCE = 1200;
 
-function arrangeBand(sizes: ReadonlyMap<string, Size>, links: readonly Arrow[]): Map<string, Box> {
+function arrangeBand(sizes: ReadonlyMap<string, Size>, links: readonly Arrow[]): Map<string, Rect> {
   const graph = new Dagre();
   graph.setGraph({ rankdir: "LR", ranksep: GAP.x, nodesep: GAP.y, edgesep: 12 });
   // Dagre keeps nodes in plain objects, where ids like "constructor" or "7" would not keep their order.
@@ -22,16 +23,16 @@ function arrangeBand(sizes: ReadonlyMap<string, Size>, links: readonly Arrow[]):
   runDagre(graph, { disableOptimalOrderHeuristic: true });
   return new Map(
     [...sizes].map(([id, { width, height }]) => {
-      const { x, y } = graph.node(keys.get(id) ?? "") as Box;
+      const { x, y } = graph.node(keys.get(id) ?? "") as Rect;
       return [id, { x: Math.round(x - width / 2), y: Math.round(y - height / 2), width, height }];
     }),
   );
 }
 
 /** Lays nodes out from left to right along their links, starting at the origin. */
-export function arrange(sizes: ReadonlyMap<string, Size>, links: readonly Arrow[]): Map<string, Box> {
+export function arrange(sizes: ReadonlyMap<string, Size>, links: readonly Arrow[]): Map<string, Rect> {
   const all = [...sizes];
-  const boxes = new Map<string, Box>();
+  const boxes = new Map<string, Rect>();
   for (let first = 0, y = 0; first < all.length; first += MOST_AT_ONCE) {
     const band = arrangeBand(new Map(all.slice(first, first + MOST_AT_ONCE)), links);
     const bounds = boundsOf(band.values());
@@ -52,7 +53,7 @@ export function rearrange(
   boxes: Boxes,
   frames: readonly string[],
   links: readonly Arrow[],
-): Map<string, Box> {
+): Map<string, Rect> {
   const area = (id: string): number => (boxes.get(id)?.width ?? 0) * (boxes.get(id)?.height ?? 0);
   const outer = new Map(boxes);
   const holders = new Map<string, string>();

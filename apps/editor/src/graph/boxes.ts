@@ -1,19 +1,11 @@
 import { entryOf } from "@questloom/core";
+import type { Point, Rect, Size } from "@questloom/tiled";
 import { shallow } from "zustand/shallow";
 import { arrange, membersOf, rearrange } from "./arrange";
 import { boundsOf, freeSpot, GAP, shifted } from "./geometry";
-import {
-  linksOf,
-  type Box,
-  type Graph,
-  type GraphNode,
-  type Layout,
-  type Outlet,
-  type Point,
-  type Size,
-} from "./model";
+import { linksOf, type Graph, type GraphNode, type Layout, type Outlet } from "./model";
 
-export type Boxes = ReadonlyMap<string, Box>;
+export type Boxes = ReadonlyMap<string, Rect>;
 
 interface Memory {
   /** As last drawn. */
@@ -50,7 +42,7 @@ const hasSameShape = (a: Graph, b: Graph): boolean =>
     return node === other || (!node.side && node.id === other?.id && shallow(node.size, other.size));
   });
 
-const sameBox = (a: Box, b: Box): boolean =>
+const sameBox = (a: Rect, b: Rect): boolean =>
   a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 
 /**
@@ -61,10 +53,10 @@ export function boxesOf(graph: Graph): Boxes {
   const memory = memoryOf(graph.file);
   if (memory.source && hasSameShape(memory.source, graph)) return memory.boxes;
   memory.source = graph;
-  const boxes = new Map<string, Box>();
+  const boxes = new Map<string, Rect>();
   const unplaced = new Map<string, Size>();
   let changed = false;
-  const put = (id: string, box: Box): void => {
+  const put = (id: string, box: Rect): void => {
     const before = memory.boxes.get(id);
     const same = before !== undefined && sameBox(before, box);
     boxes.set(id, same ? before : box);
@@ -104,7 +96,7 @@ function spotAtSide({ side, size, links }: GraphNode, graph: Graph, boxes: Boxes
 }
 
 /** Boxes as they are stored. */
-export function layoutOf(graph: Graph, boxes: Iterable<readonly [string, Box]>): Layout {
+export function layoutOf(graph: Graph, boxes: Iterable<readonly [string, Rect]>): Layout {
   const frames = new Set(framesOf(graph));
   return Object.fromEntries(
     Array.from(boxes, ([id, box]) => {
@@ -140,7 +132,7 @@ export function withMembers(graph: Graph, ids: readonly string[]): Set<string> {
 }
 
 export function boxesAmong(graph: Graph, ids: ReadonlySet<string>): Boxes {
-  const [all, among] = [boxesOf(graph), new Map<string, Box>()];
+  const [all, among] = [boxesOf(graph), new Map<string, Rect>()];
   for (const id of ids) {
     const box = all.get(id);
     if (box) among.set(id, box);
@@ -185,7 +177,7 @@ export function roomAfter(graph: Graph, id: string, width: number): Layout {
   const frames = new Set(framesOf(graph));
   return layoutOf(
     graph,
-    [...boxesOf(graph)].flatMap(([other, each]): [string, Box][] => {
+    [...boxesOf(graph)].flatMap(([other, each]): [string, Rect][] => {
       if (each.x >= edge) return [[other, { ...each, x: each.x + by }]];
       return frames.has(other) && each.x + each.width > edge
         ? [[other, { ...each, width: each.width + by }]]

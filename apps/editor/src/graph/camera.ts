@@ -1,7 +1,7 @@
+import { growRect, type Point, type Rect } from "@questloom/tiled";
 import { useReactFlow, useReactFlowStoreApi, useViewportStore, type Transform } from "@xyflow/react";
 import { useMemo } from "react";
-import { centreOf, contains, grown } from "./geometry";
-import type { Box, Point } from "./model";
+import { centreOf, contains } from "./geometry";
 
 export const MIN_ZOOM = 0.05;
 /** Below this, words cannot be read, and nodes are drawn as plain blocks. */
@@ -14,7 +14,7 @@ interface Lens {
   readonly height: number;
 }
 
-export const visibleBox = ({ transform: [x, y, zoom], width, height }: Lens): Box => ({
+export const visibleBox = ({ transform: [x, y, zoom], width, height }: Lens): Rect => ({
   x: -x / zoom,
   y: -y / zoom,
   width: width / zoom,
@@ -22,11 +22,11 @@ export const visibleBox = ({ transform: [x, y, zoom], width, height }: Lens): Bo
 });
 
 /** A little more than what is in view. It moves in steps, so that most frames of a pan render nothing. */
-export function useSurroundings(): { area: Box; far: boolean } {
+export function useSurroundings(): { area: Rect; far: boolean } {
   const key = useViewportStore((lens) => {
     const far = lens.transform[2] < FAR_ZOOM;
     const step = far ? 1600 : 200;
-    const { x, y, width, height } = grown(visibleBox(lens), step / 2);
+    const { x, y, width, height } = growRect(visibleBox(lens), step / 2);
     const [left, top] = [x, y].map((edge) => Math.floor(edge / step) * step) as [number, number];
     const [right, bottom] = [x + width, y + height].map((edge) => Math.ceil(edge / step) * step) as [
       number,
@@ -34,16 +34,16 @@ export function useSurroundings(): { area: Box; far: boolean } {
     ];
     return JSON.stringify({ area: { x: left, y: top, width: right - left, height: bottom - top }, far });
   });
-  return useMemo(() => JSON.parse(key) as { area: Box; far: boolean }, [key]);
+  return useMemo(() => JSON.parse(key) as { area: Rect; far: boolean }, [key]);
 }
 
 export interface Camera {
-  visible(): Box;
+  visible(): Rect;
   /** Moves no further than it takes to see the box at a size that can be read. */
-  show(box: Box): void;
-  fit(box: Box): void;
+  show(box: Rect): void;
+  fit(box: Rect): void;
   /** Shows everything if it can then be read, or else the first node. */
-  open(all: Box, first: Box): void;
+  open(all: Rect, first: Rect): void;
   centre(point: Point): void;
   zoomBy(factor: number): void;
   toGraph(client: Point): Point;
@@ -54,7 +54,7 @@ export function useCamera(): Camera {
   const flow = useReactFlow();
   const { viewportStore } = useReactFlowStoreApi();
   return useMemo(() => {
-    const visible = (): Box => visibleBox(viewportStore.getState());
+    const visible = (): Rect => visibleBox(viewportStore.getState());
     const centre = ({ x, y }: Point, zoom = flow.getZoom()): void => {
       const { width, height } = viewportStore.getState();
       // Whole pixels keep text sharp.
@@ -64,7 +64,7 @@ export function useCamera(): Camera {
         zoom,
       });
     };
-    const zoomToFit = (box: Box): number => {
+    const zoomToFit = (box: Rect): number => {
       const { width, height } = viewportStore.getState();
       return Math.max(MIN_ZOOM, Math.min(1, (width - 64) / box.width, (height - 96) / box.height));
     };
@@ -74,9 +74,9 @@ export function useCamera(): Camera {
       fit: (box) => centre(centreOf(box), zoomToFit(box)),
       show(box) {
         if (flow.getZoom() < 0.5) return centre(centreOf(box), Math.max(READABLE_ZOOM, zoomToFit(box)));
-        const [view, wanted] = [visible(), grown(box, 40)];
-        if (contains(view, grown(box, 8))) return;
-        if (!contains(grown(view, 400), box)) return centre(centreOf(box));
+        const [view, wanted] = [visible(), growRect(box, 40)];
+        if (contains(view, growRect(box, 8))) return;
+        if (!contains(growRect(view, 400), box)) return centre(centreOf(box));
         const x = Math.min(wanted.x, Math.max(view.x, wanted.x + wanted.width - view.width));
         const y = Math.min(wanted.y, Math.max(view.y, wanted.y + wanted.height - view.height));
         centre(centreOf({ ...view, x, y }));

@@ -1,6 +1,7 @@
+import type { Point } from "@questloom/tiled";
 import { boxesAmong, freeSpotIn, layoutOf, withMembers, type Boxes } from "./boxes";
 import { boundsOf, shifted } from "./geometry";
-import type { Graph, GraphEdits, GraphNode, Point } from "./model";
+import type { Graph, GraphEdits, GraphNode } from "./model";
 
 export interface Clipping {
   readonly nodes: readonly GraphNode[];

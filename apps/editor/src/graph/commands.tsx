@@ -1,3 +1,4 @@
+import type { Point } from "@questloom/tiled";
 import {
   ClipboardPaste,
   Copy,
@@ -27,7 +28,6 @@ import {
   type GraphNode,
   type NodeKind,
   type Outlet,
-  type Point,
 } from "./model";
 import { select, selectionOf, visit } from "./selection";
 

@@ -1,20 +1,21 @@
+import type { Rect } from "@questloom/tiled";
 import type { Edge, Node } from "@xyflow/react";
 import { useMemo, useState } from "react";
 import { shallow } from "zustand/shallow";
 import type { Boxes } from "./boxes";
 import { outletId, type Trail } from "./decorations";
 import { boundsOf, overlaps } from "./geometry";
-import { linkId, type Box, type Graph, type GraphNode, type Link } from "./model";
+import { linkId, type Graph, type GraphNode, type Link } from "./model";
 import type { Selection } from "./selection";
 
-export type FlowNode = Node<{ node: GraphNode; box: Box }, "card" | "block">;
+export type FlowNode = Node<{ node: GraphNode; box: Rect }, "card" | "block">;
 
 interface Scene {
   readonly graph: Graph;
   readonly boxes: Boxes;
   /** Boxes that a gesture under way has moved. */
   readonly held: Boxes;
-  readonly area: Box;
+  readonly area: Rect;
   readonly far: boolean;
   readonly selection: Selection;
   readonly trail: Trail | undefined;
@@ -89,7 +90,7 @@ export function useFlow(scene: Scene): { nodes: FlowNode[]; edges: Edge[] } {
   }));
   const { graph, boxes, held, area, far, selection, trail } = scene;
   const selected = useMemo(() => new Set([...selection.nodes, ...selection.links]), [selection]);
-  const boxOf = (id: string): Box | undefined => held.get(id) ?? boxes.get(id);
+  const boxOf = (id: string): Rect | undefined => held.get(id) ?? boxes.get(id);
   const glow = (id: string): string | undefined =>
     trail?.current.includes(id) ? "current" : trail?.passed.has(id) ? "passed" : undefined;
   if (!made.sight || !seesTheSame(made.sight.scene, scene)) made.sight = sightOf(scene);

@@ -1,9 +1,10 @@
+import type { Point } from "@questloom/tiled";
 import type { Edge, OnConnectEnd, ReactFlowProps } from "@xyflow/react";
 import { useEffect, useEffectEvent, useReducer, useRef, useState } from "react";
 import { boxesAmong, boxesOf, layoutOf, noteHeight, withMembers, type Boxes } from "./boxes";
 import type { FlowNode } from "./flow";
 import { shifted } from "./geometry";
-import type { Graph, GraphEdits, Outlet, Point } from "./model";
+import type { Graph, GraphEdits, Outlet } from "./model";
 import { select, selectionOf } from "./selection";
 
 type Handlers = Required<

@@ -1,14 +1,5 @@
+import type { Point, Size } from "@questloom/tiled";
 import type { LucideIcon } from "lucide-react";
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-export interface Box extends Point, Size {}
 
 /** Where nodes are stored as lying. Only frames have a stored size. */
 export type Layout = Readonly<Record<string, Point & Partial<Size>>>;
@@ -88,15 +79,6 @@ export const linkId = ({ from, port, to }: Link): string => JSON.stringify([from
 export function linksOf({ nodes }: Pick<Graph, "nodes">): Link[] {
   const ids = new Set(nodes.map(({ id }) => id));
   return nodes.flatMap(({ links }) => links.filter(({ from, to }) => ids.has(from) && ids.has(to)));
-}
-
-/** An id that two people working on one file will not both come up with. */
-export function newId(): string {
-  const letters = "abcdefghijklmnopqrstuvwxyz";
-  const alphabet = `${letters}0123456789`;
-  return Array.from(crypto.getRandomValues(new Uint16Array(7)), (number, index) =>
-    alphabet.charAt(number % (index === 0 ? letters : alphabet).length),
-  ).join("");
 }
 
 /** Makes `describe` run once for each value. */

@@ -1,13 +1,7 @@
+import type { Point } from "@questloom/tiled";
 import { boxesOf } from "./boxes";
 import { centreOf } from "./geometry";
-import { linksOf, type Graph, type Point } from "./model";
-
-export const arrowDirections: Readonly<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
+import { linksOf, type Graph } from "./model";
 
 /** The node that an arrow key goes to: along a link if one runs that way, or else the nearest. */
 export function neighbour(graph: Graph, id: string, direction: Point): string | undefined {

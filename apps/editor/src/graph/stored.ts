@@ -1,16 +1,16 @@
 import type { GraphNote } from "@questloom/core";
-import { Group, StickyNote } from "lucide-react";
-import { currentProject, edit, useProject } from "../store";
+import type { Point } from "@questloom/tiled";
+import { Group, StickyNote, type LucideIcon } from "lucide-react";
+import { currentProject, edit, newId, useProject } from "../store";
 import { boxesAmong, guessedLayout, layoutOf, withMembers } from "./boxes";
 import { boundsOf, frameAround } from "./geometry";
 import {
-  newId,
   oncePerValue,
   type Graph,
+  type GraphEdits,
   type GraphNode,
   type Layout,
   type NodeKind,
-  type Point,
 } from "./model";
 import { selectionOf, visit } from "./selection";
 import type { Doc } from "@questloom/project";
@@ -52,7 +52,7 @@ export function withPlaces(graph: Graph, places: Layout, gone: ReadonlySet<strin
 
 export const wholePoint = ({ x, y }: Point): Point => ({ x: Math.round(x), y: Math.round(y) });
 
-export function storePlaces(graph: Graph, places: Layout, label: string): void {
+function storePlaces(graph: Graph, places: Layout, label: string): void {
   const ids = Object.keys(places);
   if (ids.length === 0) return;
   const value = { ...storedIn<Drawn>(graph.file), layout: withPlaces(graph, places) };
@@ -62,7 +62,7 @@ export function storePlaces(graph: Graph, places: Layout, label: string): void {
 export const isNote = (value: { readonly kind: string }): value is GraphNote =>
   value.kind === "comment" || value.kind === "group";
 
-export const noteKinds: readonly NodeKind[] = [
+const noteKinds: readonly NodeKind[] = [
   {
     kind: "comment",
     label: "Comment",
@@ -77,6 +77,18 @@ export const noteKinds: readonly NodeKind[] = [
     icon: Group,
     noInlet: true,
   },
+];
+
+/** What can be added to a graph: its own kinds of node, and notes. */
+export const kindsWithNotes = <Kind extends string>(
+  kinds: Readonly<Record<Kind, { label: string; description: string }>>,
+  looks: Readonly<Record<Kind, { icon: LucideIcon }>>,
+): NodeKind[] => [
+  ...(Object.keys(kinds) as Kind[]).map((kind) => {
+    const { label, description } = kinds[kind];
+    return { kind, label, description, icon: looks[kind].icon };
+  }),
+  ...noteKinds,
 ];
 
 const FRAME = { width: 480, height: 280 };
@@ -97,7 +109,7 @@ export const noteNode = oncePerValue((note: GraphNote): GraphNode<GraphNote> => 
 });
 
 /** Adds a comment at a point, or a group round the selection. */
-export function addNote(graph: Graph, kind: GraphNote["kind"], at: Point): void {
+function addNote(graph: Graph, kind: GraphNote["kind"], at: Point): void {
   const { file } = graph;
   const id = newId();
   const note: GraphNote =
@@ -109,6 +121,14 @@ export function addNote(graph: Graph, kind: GraphNote["kind"], at: Point): void 
   store(file, `Add ${kind}`, { ...drawn, notes: [...drawn.notes, note], layout }, id);
   visit(file, id, "text");
 }
+
+/** The edits of a stored graph, given those of its own nodes: places and notes are the same in all. */
+export const storedEdits = (graphNow: () => Graph, own: Required<Omit<GraphEdits, "place">>): GraphEdits => ({
+  ...own,
+  place: (layout, label) => storePlaces(graphNow(), layout, label),
+  add: (kind, at, after) =>
+    kind === "comment" || kind === "group" ? addNote(graphNow(), kind, at) : own.add(kind, at, after),
+});
 
 export function changeNote(file: string, note: GraphNote): void {
   const drawn = storedIn<Drawn>(file);

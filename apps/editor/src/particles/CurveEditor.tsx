@@ -1,4 +1,6 @@
-import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
+import { useRef, type KeyboardEvent, type ReactNode } from "react";
+import { followPointer } from "../store";
+import { arrowDirections } from "../ui";
 
 export interface CurvePoint {
   readonly at: number;
@@ -21,12 +23,7 @@ interface CurveEditorProps<Point> {
 }
 
 const KEY_STEP = 0.05;
-const ARROWS: Partial<Record<string, readonly [number, number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
+
 const within = (value: number, min = 0, max = 1): number =>
   Math.max(min, Math.min(max, Math.round(value * 100) / 100));
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
@@ -35,32 +32,46 @@ const percent = (share: number): string => `${Math.round(share * 100)}%`;
 export function CurveEditor<Point extends CurvePoint>(props: CurveEditorProps<Point>): ReactNode {
   const { label, points, pointAt, onChange, chosen, onChoose, children } = props;
   const plot = useRef<HTMLDivElement>(null);
-  const drag = useRef<{ index: number }>(undefined);
 
-  const spotOf = ({ clientX, clientY }: PointerEvent): [number, number] => {
+  /** A pointer's place on the plot, from 0 to 1 across and up. */
+  const spotOf = ({ clientX, clientY }: { clientX: number; clientY: number }): [number, number] => {
     const { left, bottom, width, height } = (plot.current as HTMLElement).getBoundingClientRect();
     return [within((clientX - left) / width), within((bottom - clientY) / height)];
   };
-  function move(index: number, at: number, value: number, gesture?: object): void {
-    const point = points[index];
-    if (!point) return;
-    const between = within(at, points[index - 1]?.at, points[index + 1]?.at);
+  function move(
+    from: readonly Point[],
+    index: number,
+    [at, value]: [number, number],
+    gesture?: object,
+  ): readonly Point[] {
+    const point = from[index];
+    if (!point) return from;
+    const between = within(at, from[index - 1]?.at, from[index + 1]?.at);
     const moved = { ...point, at: between, ...("value" in point && { value: within(value) }) };
-    if (moved.at !== point.at || moved.value !== point.value) onChange(points.with(index, moved), gesture);
+    if (moved.at === point.at && moved.value === point.value) return from;
+    const next = from.with(index, moved);
+    onChange(next, gesture);
+    return next;
+  }
+  function drag(from: readonly Point[], index: number, gesture: object): void {
+    let latest = from;
+    followPointer(gesture, { move: (event) => void (latest = move(latest, index, spotOf(event), gesture)) });
   }
   function remove(index: number): void {
     if (points.length === 1) return;
     onChange(points.toSpliced(index, 1));
     onChoose?.(Math.max(0, index - 1));
   }
-  function add(at: number, value: number, gesture = { index: 0 }): void {
-    gesture.index = points.filter((point) => point.at <= at).length;
-    onChange(points.toSpliced(gesture.index, 0, pointAt(at, value)), gesture);
-    onChoose?.(gesture.index);
+  function add(at: number, value: number, gesture?: object): [readonly Point[], number] {
+    const index = points.filter((point) => point.at <= at).length;
+    const next = points.toSpliced(index, 0, pointAt(at, value));
+    onChange(next, gesture);
+    onChoose?.(index);
+    return [next, index];
   }
   function pressKey(event: KeyboardEvent, { at, value = 0 }: Point, index: number): void {
-    const arrow = ARROWS[event.key];
-    if (arrow) move(index, at + arrow[0] * KEY_STEP, value + arrow[1] * KEY_STEP);
+    const arrow = arrowDirections[event.key];
+    if (arrow) move(points, index, [at + arrow.x * KEY_STEP, value - arrow.y * KEY_STEP]);
     else if (event.key === "Delete" || event.key === "Backspace") remove(index);
     else if (event.key === "Enter")
       add(within((at + (points[index + 1]?.at ?? (at < 1 ? 1 : 0))) / 2), value);
@@ -76,12 +87,10 @@ export function CurveEditor<Point extends CurvePoint>(props: CurveEditorProps<Po
       role="group"
       aria-label={label}
       onPointerDown={(event) => {
-        if (event.button !== 0 || drag.current) return;
-        event.currentTarget.setPointerCapture(event.pointerId);
-        add(...spotOf(event), (drag.current = { index: 0 }));
+        if (event.button !== 0) return;
+        const gesture = {};
+        drag(...add(...spotOf(event), gesture), gesture);
       }}
-      onPointerMove={(event) => drag.current && move(drag.current.index, ...spotOf(event), drag.current)}
-      onLostPointerCapture={() => (drag.current = undefined)}
     >
       {children}
       {points.map((point, index) => (
@@ -98,9 +107,8 @@ export function CurveEditor<Point extends CurvePoint>(props: CurveEditorProps<Po
           onKeyDown={(event) => pressKey(event, point, index)}
           onDoubleClick={() => remove(index)}
           onPointerDown={(event) => {
-            if (event.button !== 0) return;
-            event.currentTarget.setPointerCapture(event.pointerId);
-            drag.current = { index };
+            event.stopPropagation();
+            if (event.button === 0) drag(points, index, {});
           }}
         />
       ))}

@@ -1,4 +1,5 @@
 import { nameOf, type Quest } from "@questloom/core";
+import type { Point } from "@questloom/tiled";
 import { ArrowUpRight, Gift, Plus, ScrollText } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import {
@@ -13,7 +14,6 @@ import {
   type GraphNode,
   type Layout,
   type Link,
-  type Point,
 } from "../graph";
 import { runCommand } from "../shell";
 import { reveal, useContent, useHint } from "../store";

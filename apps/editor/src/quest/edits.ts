@@ -1,12 +1,11 @@
 import { defaultsOf, explainTaskCycle, taskKinds, type Quest, type Task } from "@questloom/core";
+import type { Point } from "@questloom/tiled";
 import {
-  addNote,
   copiesFor,
   drawnWithout,
-  newId,
   store,
+  storedEdits,
   storedIn,
-  storePlaces,
   visit,
   wholePoint,
   withPlaces,
@@ -14,8 +13,8 @@ import {
   type GraphNode,
   type Layout,
   type Link,
-  type Point,
 } from "../graph";
+import { newId } from "../store";
 import { FINISH, questGraph, START } from "./nodes";
 
 export const taskIn = (file: string, id: string | undefined): Task | undefined =>
@@ -96,13 +95,10 @@ function paste(file: string, copied: readonly GraphNode[], places: Layout): stri
   return [...ids.values()];
 }
 
-export const questEdits = (file: string): GraphEdits => ({
-  place: (layout, label) => storePlaces(questGraph(file), layout, label),
-  connect: (link) => connect(file, link),
-  remove: (nodes, links) => remove(file, nodes, links),
-  add: (kind, at, after) =>
-    kind === "comment" || kind === "group"
-      ? addNote(questGraph(file), kind, at)
-      : addTask(file, kind as Task["kind"], at, after?.from),
-  clipboard: { format: "quest", paste: (nodes, layout) => paste(file, nodes, layout) },
-});
+export const questEdits = (file: string): GraphEdits =>
+  storedEdits(() => questGraph(file), {
+    connect: (link) => connect(file, link),
+    remove: (nodes, links) => remove(file, nodes, links),
+    add: (kind, at, after) => addTask(file, kind as Task["kind"], at, after?.from),
+    clipboard: { format: "quest", paste: (nodes, layout) => paste(file, nodes, layout) },
+  });

@@ -12,14 +12,13 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import {
-  noteKinds,
+  kindsWithNotes,
   noteNode,
   oncePerValue,
   storedIn,
   type Graph,
   type GraphNode,
   type Link,
-  type NodeKind,
   type Tone,
 } from "../graph";
 
@@ -42,15 +41,7 @@ export const looks: Readonly<Record<Task["kind"], { icon: LucideIcon; tone: Tone
   condition: { icon: CircleHelp, tone: "warning" },
 };
 
-export const nodeKinds: readonly NodeKind[] = [
-  ...Object.entries(taskKinds).map(([kind, { label, description }]) => ({
-    kind,
-    label,
-    description,
-    icon: looks[kind as Task["kind"]].icon,
-  })),
-  ...noteKinds,
-];
+export const nodeKinds = kindsWithNotes(taskKinds, looks);
 
 /** The keys of the fields that only this kind of task has: what it is about. */
 export const targetKeys = (kind: Task["kind"]): string[] =>

@@ -12,8 +12,7 @@ import {
   type Task,
 } from "@questloom/core";
 import { contentPath, type Doc } from "@questloom/project";
-import { newId } from "../graph";
-import { currentContent, edit, edited, newThing } from "../store";
+import { currentContent, edit, edited, newId, newThing } from "../store";
 import { newTask } from "./edits";
 import { describeTarget } from "./targets";
 

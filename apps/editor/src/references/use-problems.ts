@@ -2,11 +2,9 @@ import type { Problem } from "@questloom/core";
 import { checkInSteps, checkSounds, type Project } from "@questloom/project";
 import { useEffect } from "react";
 import { create } from "zustand";
-import { currentProject, workspace } from "../store";
+import { currentProject, inSlices, workspace } from "../store";
 import { useSettled, useSettling } from "./settled";
 
-/** How long the check may hold the page at a stretch. */
-const SLICE_MS = 8;
 const NONE: readonly Problem[] = [];
 
 /** `problems` is absent until the first check is done. */
@@ -15,28 +13,18 @@ export const useCheck = create<{ problems?: readonly Problem[] }>(() => ({}));
 /** What `questloom check` would say, as of the last pause in the editing. */
 export const useProblems = (): readonly Problem[] => useCheck(({ problems }) => problems ?? NONE);
 
-async function finishCheck(project: Project, problems: readonly Problem[]): Promise<void> {
+async function check(project: Project): Promise<void> {
+  // An edit makes this check pointless, and the next pause starts another.
+  const isCurrent = (): boolean => currentProject() === project;
+  const problems = await inSlices(checkInSteps(project), isCurrent);
+  if (!problems) return;
   const ofSounds = await checkSounds({ project, readAsset: (path) => workspace().readAsset(path) });
-  if (currentProject() === project) useCheck.setState({ problems: [...problems, ...ofSounds] });
+  if (isCurrent()) useCheck.setState({ problems: [...problems, ...ofSounds] });
 }
 
 /** Checks the project in the background after each pause, for as long as the caller is mounted. */
 export function useLiveCheck(): void {
   useSettling();
   const project = useSettled((settled) => settled.project);
-  useEffect(() => {
-    if (!project) return;
-    const steps = checkInSteps(project);
-    const work = (): void => {
-      // An edit has made this check pointless, and the next pause starts another.
-      if (currentProject() !== project) return;
-      for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
-        const step = steps.next();
-        if (step.done) return void finishCheck(project, step.value);
-      }
-      timer = setTimeout(work);
-    };
-    let timer = setTimeout(work);
-    return () => clearTimeout(timer);
-  }, [project]);
+  useEffect(() => void (project && check(project)), [project]);
 }

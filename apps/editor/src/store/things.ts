@@ -23,8 +23,18 @@ export const slugOf = (name: string): string =>
     .toLowerCase()
     .replace(/['’]/g, "")
     .replace(/[^\p{L}\p{M}\p{N}_]+/gu, "-")
-    .slice(0, 60)
+    // By whole characters: half of one could not be written as a file's name.
+    .replace(/(?<=^.{60}).+/u, "")
     .replace(/^-|-$/g, "");
+
+/** An id that two people working on one file will not both come up with. */
+export function newId(): string {
+  const letters = "abcdefghijklmnopqrstuvwxyz";
+  const alphabet = `${letters}0123456789`;
+  return Array.from(crypto.getRandomValues(new Uint16Array(7)), (number, index) =>
+    alphabet.charAt(number % (index === 0 ? letters : alphabet).length),
+  ).join("");
+}
 
 export interface NewThing {
   readonly id: string;

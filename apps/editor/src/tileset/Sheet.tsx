@@ -1,5 +1,6 @@
 import { findTile, type Point } from "@questloom/tiled";
 import { useEffect, useMemo, useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
+import { arrowDirections } from "../ui";
 import { shapeOutline } from "./collision/shapes";
 import { followDrag, pointIn } from "./drag";
 import { editTiles, useTilesetView, type OpenTileset } from "./open-tileset";
@@ -8,12 +9,6 @@ import { paintAlong, TerrainMarks } from "./terrain/TerrainMarks";
 import { drawFitted } from "./TilePicture";
 
 const FRAME_MS = 150;
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 const squares = (layout: SheetLayout, ids: readonly number[], shape = "h1v1h-1z"): string =>
   ids
@@ -61,7 +56,7 @@ export function Sheet({ open, zoom }: { open: OpenTileset; zoom: number }): Reac
     );
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const step = ARROWS[event.key];
+    const step = arrowDirections[event.key];
     if (!step) return;
     event.preventDefault();
     const from = layout.placeOf(selection.at(-1) ?? -1);

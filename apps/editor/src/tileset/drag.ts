@@ -1,6 +1,6 @@
 import type { Point } from "@questloom/tiled";
 import type { PointerEvent } from "react";
-import { cancelGesture } from "../store";
+import { followPointer } from "../store";
 
 /** A pointer's position in the units of the SVG that it is over. */
 export function pointIn(
@@ -18,20 +18,8 @@ export function followDrag(
 ): void {
   const svg = down.currentTarget.closest("svg");
   if (!svg || down.button !== 0) return;
-  const gesture = new AbortController();
-  const { signal } = gesture;
+  const gesture = {};
   const from = pointIn(svg, down);
-  addEventListener("pointermove", (event) => move(pointIn(svg, event), from, gesture), { signal });
-  for (const end of ["pointerup", "pointercancel"]) addEventListener(end, () => gesture.abort(), { signal });
-  addEventListener(
-    "keydown",
-    (event) => {
-      if (event.key !== "Escape") return;
-      event.preventDefault();
-      gesture.abort();
-      cancelGesture(gesture);
-    },
-    { signal, capture: true },
-  );
   move(from, from, gesture);
+  followPointer(gesture, { move: (event) => move(pointIn(svg, event), from, gesture) });
 }

@@ -2,6 +2,7 @@ import { Check, type LucideIcon } from "lucide-react";
 import { ContextMenu as Context, DropdownMenu as Dropdown, type Menubar } from "radix-ui";
 import type { ReactNode } from "react";
 import { Keys } from "./Button";
+import { notifyError } from "./toasts";
 
 export interface MenuAction {
   readonly title: string;
@@ -9,12 +10,21 @@ export interface MenuAction {
   readonly keys?: string;
   readonly disabled?: boolean;
   readonly checked?: boolean;
-  readonly run: () => void;
+  /** What it throws or rejects with is shown to the user. */
+  readonly run: () => unknown;
 }
 export type MenuEntry = MenuAction | "separator";
 
 /** Asked for when the menu opens, so that it is current and costs nothing until then. */
 type Entries = () => readonly MenuEntry[];
+
+async function runReporting({ run }: MenuAction): Promise<void> {
+  try {
+    await run();
+  } catch (error) {
+    notifyError(error);
+  }
+}
 
 export function MenuItems({
   entries,
@@ -32,7 +42,7 @@ export function MenuItems({
         key={index}
         className="menu-item"
         disabled={entry.disabled}
-        onSelect={() => setTimeout(() => setTimeout(entry.run))}
+        onSelect={() => setTimeout(() => setTimeout(() => runReporting(entry)))}
       >
         {Icon ? <Icon aria-hidden /> : <span className="no-icon" />}
         <span className="grow clip">{entry.title}</span>

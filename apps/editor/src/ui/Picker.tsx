@@ -26,12 +26,12 @@ interface OptionListProps {
 
 const MAX_LISTED = 120;
 
-/** Options that hold every word, those that start with the search first. */
+/** Options that hold every word. Those that start with the search come first, the shortest before the rest. */
 function matching(options: readonly Option[], search: string): Option[] {
   const wanted = search.trim().toLowerCase();
   const words = wanted.split(/\s+/);
   const rank = ({ label }: Option): number =>
-    label.toLowerCase() === wanted ? 0 : label.toLowerCase().startsWith(wanted) ? 1 : 2;
+    label.toLowerCase().startsWith(wanted) ? label.length : Number.MAX_SAFE_INTEGER;
   const found = options.filter(({ label, detail, group }) => {
     const text = `${label} ${typeof detail === "string" ? detail : ""} ${group ?? ""}`.toLowerCase();
     return words.every((word) => text.includes(word));

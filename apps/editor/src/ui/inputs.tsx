@@ -46,11 +46,14 @@ interface NumberLimits {
   unit?: string;
 }
 
+/** Where a number has no limit of its own. Tiled keeps whole numbers in 32 bits, and JSON rounds huge ones. */
+const LARGEST = 1_000_000_000;
+
 /** Reports only numbers within its limits, while letting "-" or "" stand as they are typed. */
 export function NumberInput(
   props: Omit<Props<"input", number>, keyof NumberLimits> & NumberLimits,
 ): ReactNode {
-  const { value, onChange, min = -Infinity, max = Infinity, step = 1, integer, unit, ...rest } = props;
+  const { value, onChange, min = -LARGEST, max = LARGEST, step = 1, integer, unit, ...rest } = props;
   const [typed, setTyped] = useState<string>();
   const parse = (text: string): number | undefined => {
     const number = text.trim() === "" ? NaN : Number(text.replace(",", "."));

@@ -43,3 +43,11 @@ export function keysLabel(keys: string): string {
   const { key, modifiers } = parseKeys(keys);
   return [...modifiers, key].map((name) => names[name] ?? name).join(isApple ? "" : "+");
 }
+
+/** The way that each arrow key points on screen, by `event.key`. */
+export const arrowDirections: Readonly<Record<string, { readonly x: number; readonly y: number }>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};

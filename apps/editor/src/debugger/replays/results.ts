@@ -1,11 +1,8 @@
 import { hashOf, Playback, type Content, type Divergence } from "@questloom/core";
 import { create } from "zustand";
-import { currentContent, workspace } from "../../store";
+import { currentContent, inSlices, workspace } from "../../store";
 import { messageOf } from "../../ui";
 import { loadReplay } from "./files";
-
-/** How long a run may hold the page before it lets a frame through. */
-const SLICE_MS = 10;
 
 export type Result =
   | { readonly state: "running" }
@@ -22,18 +19,17 @@ export type Result =
 /** By path. */
 export const useResults = create<Readonly<Record<string, Result>>>(() => ({}));
 
+function* ticksOf(playback: Playback): Generator<void> {
+  while (!playback.done && !playback.divergence) yield void playback.step();
+}
+
 async function resultOf(path: string): Promise<Result> {
   try {
     await workspace().whenLoaded();
     const replay = await loadReplay(path);
     const content = currentContent();
     const playback = new Playback(content, replay);
-    const goesOn = (): boolean => !playback.done && !playback.divergence;
-    while (goesOn()) {
-      for (const until = performance.now() + SLICE_MS; goesOn() && performance.now() < until;)
-        playback.step();
-      await new Promise((resolve) => setTimeout(resolve));
-    }
+    await inSlices(ticksOf(playback));
     return {
       state: "ran",
       content,
@@ -46,11 +42,18 @@ async function resultOf(path: string): Promise<Result> {
   }
 }
 
+const waiting = new Set<string>();
 let queue = Promise.resolve();
 
 /** Runs a recording with no picture, after those that are waiting, as far as its end or its divergence. */
 export function runTest(path: string): void {
-  if (useResults.getState()[path]?.state === "running") return;
+  // One that is under way may have read the file before its last change, so only a waiting one will do instead.
+  if (waiting.has(path)) return;
+  waiting.add(path);
   useResults.setState({ [path]: { state: "running" } });
-  queue = queue.then(async () => useResults.setState({ [path]: await resultOf(path) }));
+  queue = queue.then(async () => {
+    waiting.delete(path);
+    const result = await resultOf(path);
+    if (!waiting.has(path)) useResults.setState({ [path]: result });
+  });
 }

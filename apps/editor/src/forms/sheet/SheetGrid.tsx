@@ -1,6 +1,7 @@
 import type { Rect } from "@questloom/tiled";
 import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
 import { useImage } from "../../store";
+import { arrowDirections } from "../../ui";
 
 interface SheetGridProps {
   image: string;
@@ -12,12 +13,6 @@ interface SheetGridProps {
   onPick: (cells: Rect) => void;
 }
 
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 const FIT_WIDTH = 256;
 
 /** An image under a grid, to pick cells from by mouse or keys. */
@@ -50,8 +45,8 @@ export function SheetGrid({ image: path, cellWidth, cellHeight, marks, onPick }:
     height: height * scaleY,
   });
   const onKeyDown = (event: KeyboardEvent): void => {
-    const arrow = ARROWS[event.key];
-    if (arrow) setCursor(clamped(cursor.x + arrow[0], cursor.y + arrow[1]));
+    const arrow = arrowDirections[event.key];
+    if (arrow) setCursor(clamped(cursor.x + arrow.x, cursor.y + arrow.y));
     else if (event.key === "Enter" || event.key === " ") onPick(span);
     else return;
     event.preventDefault();

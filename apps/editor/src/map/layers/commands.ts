@@ -82,12 +82,12 @@ export function layerCommands(editor: MapEditor): Command[] {
     }),
     onLayer("above", "2 order", {
       title: "Choose the layer above",
-      keys: ["Alt+PageUp", "Mod+PageUp"],
+      keys: ["Alt+ArrowUp", "Mod+PageUp"],
       run: () => chooseNext(editor, 1),
     }),
     onLayer("below", "2 order", {
       title: "Choose the layer below",
-      keys: ["Alt+PageDown", "Mod+PageDown"],
+      keys: ["Alt+ArrowDown", "Mod+PageDown"],
       run: () => chooseNext(editor, -1),
     }),
     onLayer("duplicate", "3 change", {

@@ -1,7 +1,7 @@
 import { objectRoles, type ObjectRole } from "@questloom/core";
 import { ClipboardPaste, Copy, CopyPlus, Footprints, Scissors, Tag, Trash2 } from "lucide-react";
 import type { Command } from "../../shell";
-import { ask } from "../../ui";
+import { arrowDirections, ask } from "../../ui";
 import type { MapEditor } from "../editor/map-editor";
 import {
   canBePolygon,
@@ -110,8 +110,6 @@ function clipboardCommands(editor: MapEditor): Command[] {
   ];
 }
 
-const ARROWS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] } as const;
-
 function arrangeCommands(editor: MapEditor): Command[] {
   const command = (
     id: string,
@@ -137,12 +135,15 @@ function arrangeCommands(editor: MapEditor): Command[] {
     command("raise", "Bring forward", "PageUp", () => reorder(editor, "up"), "Edit/4 order"),
     command("lower", "Send backward", "PageDown", () => reorder(editor, "down"), "Edit/4 order"),
     command("toBack", "Send to the back", "End", () => reorder(editor, "bottom"), "Edit/4 order"),
-    ...Object.entries(ARROWS).flatMap(([way, [x, y]]) => [
-      command(`nudge${way}`, `Nudge ${way.toLowerCase()}`, `Arrow${way}`, () => nudge(editor, { x, y })),
-      command(`step${way}`, `Move a tile ${way.toLowerCase()}`, `Shift+Arrow${way}`, () =>
-        nudge(editor, { x: x * width, y: y * height }),
-      ),
-    ]),
+    ...Object.entries(arrowDirections).flatMap(([key, { x, y }]) => {
+      const way = key.replace("Arrow", "");
+      return [
+        command(`nudge${way}`, `Nudge ${way.toLowerCase()}`, key, () => nudge(editor, { x, y })),
+        command(`step${way}`, `Move a tile ${way.toLowerCase()}`, `Shift+${key}`, () =>
+          nudge(editor, { x: x * width, y: y * height }),
+        ),
+      ];
+    }),
   ];
 }
 

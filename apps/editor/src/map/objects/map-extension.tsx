@@ -22,7 +22,9 @@ import { siteFor, spotAt } from "./model/site";
 import { cellAround } from "./model/snap";
 import { objectsAt, pixelsOf, select, selected } from "./model/targets";
 import { objectTools } from "./tools";
-import { instancing, placedKind, put, thingAt } from "./tools/create";
+import { instancing } from "./tools/pictures";
+import { placedKind, put } from "./tools/placing";
+import { thingAt } from "./tools/shapes";
 
 function ObjectToolbar({ editor }: { editor: MapEditor }): ReactNode {
   const [options, hand] = [useObjectOptions(), useObjectHand()];

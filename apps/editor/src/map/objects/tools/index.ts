@@ -21,11 +21,12 @@ import { TilePalette } from "../../tiles";
 import { askForDoorway } from "../DoorwayModal";
 import { useObjectHand } from "../hand";
 import { siteFor } from "../model/site";
-import { boxTool, roleTool, standsOnCell, templateTool, tileObjectTool } from "./create";
 import { editPointsTool } from "./edit-points";
 import { AnyRoleOptions, optionsFor, SnapOption, TemplateOptions } from "./options";
 import { paintCollisionTool } from "./paint-collision";
+import { templateTool, tileObjectTool } from "./pictures";
 import { selectTool } from "./select";
+import { boxTool, roleTool, standsOnCell } from "./shapes";
 
 const DRAWS = "Click for one tile, or drag · Ctrl: snap or not";
 type ObjectTool = Omit<Tool, "family">;

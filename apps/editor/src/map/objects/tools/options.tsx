@@ -19,7 +19,9 @@ import type { EditorPart } from "../../extension";
 import { shapeInHand, takeShape, takeThing, useObjectHand, useObjectOptions, type ShapeKind } from "../hand";
 import { allRoles } from "../model/edits";
 import { templatePaths } from "../model/templates";
-import { placedKind, standsOnCell, templateInHand, thingInHand } from "./create";
+import { templateInHand } from "./pictures";
+import { placedKind, thingInHand } from "./placing";
+import { standsOnCell } from "./shapes";
 
 export const shapeLooks: Record<ShapeKind, { title: string; icon: LucideIcon; key: string }> = {
   rectangle: { title: "Rectangle", icon: Square, key: "R" },

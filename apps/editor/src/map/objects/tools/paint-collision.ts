@@ -9,7 +9,7 @@ import { onLayer } from "../draw/overlay";
 import { paintWalls } from "../model/painted-walls";
 import { distance, minus } from "../model/points";
 import { siteFor } from "../model/site";
-import { atWork } from "./create";
+import { atWork } from "./placing";
 
 /** Blocks the cells that a drag crosses. The right button, or Alt, clears them. */
 export function paintCollisionTool(editor: MapEditor): ToolState {

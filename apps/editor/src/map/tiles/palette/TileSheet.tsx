@@ -9,6 +9,7 @@ import {
   type PointerEvent,
   type ReactNode,
 } from "react";
+import { arrowDirections } from "../../../ui";
 import type { MapEditor } from "../../editor/map-editor";
 import type { OpenMap } from "../../model/open-map";
 import { cellsBetween } from "../../model/rects";
@@ -26,13 +27,6 @@ interface Props {
   zoom: number;
   onZoom: (factor: number) => void;
 }
-
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 /** A tileset to pick from. Only the part that is scrolled into view is drawn, so its size costs nothing. */
 export function TileSheet({ editor, open, owner, chosen, zoom, onZoom }: Props): ReactNode {
@@ -118,7 +112,7 @@ export function TileSheet({ editor, open, owner, chosen, zoom, onZoom }: Props):
   }
 
   function step(event: KeyboardEvent): void {
-    const arrow = ARROWS[event.key];
+    const arrow = arrowDirections[event.key];
     if (!arrow) return;
     event.preventDefault();
     const { x, y } = cellOf(first ?? ids[0] ?? 0);

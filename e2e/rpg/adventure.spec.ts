@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator } from "@playwright/test";
 import { test } from "./fixtures";
 
@@ -13,18 +12,10 @@ test("buys a sword, drags it to a hand, wins, levels up, saves, reloads and goes
   player,
 }) => {
   const { button, screen } = player;
-  const expectAccessible = async () => {
-    const { violations } = await new AxeBuilder({ page })
-      .include(".ql-hud")
-      .disableRules("color-contrast")
-      .analyze();
-    expect(violations.map(({ id, nodes }) => [id, nodes[0]?.html])).toEqual([]);
-  };
   await player.begin("Iris Pew");
   await player.goTo("smith");
   await player.click("Buy 50 gold");
   await expect(screen("Smithy")).toContainText("You have 1");
-  await expectAccessible();
   await player.click("Buy 50 gold");
   await expect(player.notices).toContainText("Not enough gold.");
   await player.click("Close", "Bag");
@@ -35,12 +26,10 @@ test("buys a sword, drags it to a hand, wins, levels up, saves, reloads and goes
   await button("Empty").first().click();
   await button("Main hand: Sword").hover();
   await expect(page.getByRole("tooltip")).toContainText("Attack +7");
-  await expectAccessible();
   await player.click("Close");
 
   await player.goTo("marsh");
   await expect(page.getByRole("log")).toContainText("Slime appears!");
-  await expectAccessible();
   await player.click("Attack");
   await expect(screen("Battle")).toContainText(/Slime takes 10 damage.*Victory!.*Level 2!/s);
   await player.click("Continue", "Menu", "Save game");

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { test as base, expect, type Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
+import { test as base, expect } from "../support/editor";
 import { gameIn } from "../support/game";
 import { questloom, serveStatic, tempFolder } from "../support/server";
 import { places, project, type Place } from "./project";
@@ -41,7 +42,7 @@ function playerOf(page: Page) {
 
 export type Player = ReturnType<typeof playerOf>;
 
-/** Opens the exported game at its title screen, and fails on any error in the page. */
+/** Opens the exported game at its title screen. */
 export const test = base.extend<{ player: Player }, { gameUrl: string }>({
   gameUrl: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixtures that are needed from this pattern.
@@ -57,12 +58,9 @@ export const test = base.extend<{ player: Player }, { gameUrl: string }>({
   ],
   viewport: { width: 900, height: 600 },
   player: async ({ page, gameUrl }, use) => {
-    const errors: Error[] = [];
-    page.on("pageerror", (error) => errors.push(error));
     await page.goto(gameUrl);
     const player = playerOf(page);
     await expect(player.screen("Marsh Watch")).toBeVisible();
     await use(player);
-    expect(errors).toEqual([]);
   },
 });

@@ -53,8 +53,10 @@ const pick = (label: string, chosen: boolean, choose: () => void): TemplateResul
   </button>`;
 
 const choiceOf = (label: string, picks: TemplateResult[]): TemplateResult =>
-  html`<h3 dir="auto">${label}</h3>
-    <div class="actions" role="radiogroup" aria-label=${label}>${picks}</div>`;
+  html`<div class="choice">
+    <h3 dir="auto">${label}</h3>
+    <div class="actions" role="radiogroup" aria-label=${label}>${picks}</div>
+  </div>`;
 
 export function optionsScreen(hud: Hud): Screen {
   const { say, session, preferences } = hud;

@@ -69,6 +69,10 @@ function pixelSize(width: number, height: number, density: number, scale: number
   return Math.max(1.5 * Math.min(1, scale), Math.floor(fitting * scale * density) / density);
 }
 
+/** What lies over the map all through play is drawn smaller than the menus, where it can still be read. */
+const overlayPixelSize = (size: number, density: number): number =>
+  Math.min(size, Math.max(2, Math.ceil(((size * 2) / 3) * density) / density));
+
 /** The HUD's place in the page: a shadow root, so that the page's styles and its own leave each other alone. */
 export class Surface {
   readonly root = Object.assign(document.createElement("div"), { className: "hud" });
@@ -130,5 +134,6 @@ export class Surface {
       this.skin.textScale,
     );
     this.root.style.setProperty("--px", `${size}px`);
+    this.root.style.setProperty("--overlay-zoom", String(overlayPixelSize(size, devicePixelRatio) / size));
   }
 }

@@ -23,6 +23,11 @@ test("edits many rows in place, searches, and takes the table through CSV", asyn
   await page.getByRole("button", { name: /^Undo/ }).click();
   expect(await prices()).toEqual([30, 2, 50]);
 
+  // Saved, a whole number this large would make a file that could not be opened again.
+  await page.getByLabel("Price of herb").fill("1e21");
+  await expect(page.getByLabel("Price of herb")).toHaveAttribute("aria-invalid", "true");
+  expect(await prices()).toEqual([30, 2, 50]);
+
   const downloading = page.waitForEvent("download");
   await page.getByRole("button", { name: "Export items as CSV" }).click();
   const csv = readFileSync(await (await downloading).path(), "utf8");

@@ -1,17 +1,6 @@
 import type { Cutscene } from "@questloom/core";
-import {
-  ClipboardPaste,
-  Copy,
-  CopyPlus,
-  Play,
-  Scissors,
-  SkipBack,
-  SkipForward,
-  Trash2,
-  ZoomIn,
-  ZoomOut,
-} from "lucide-react";
-import type { Command } from "../shell";
+import { Play, SkipBack, SkipForward, ZoomIn, ZoomOut } from "lucide-react";
+import { editCommand, type Command } from "../shell";
 import { cutsceneAt, deskOf, endOfSteps, scrubTo, select, selectedSteps, showStep } from "./desk";
 import { pasteSteps, removeSteps, retime, type Retiming } from "./edits";
 import { GRID_SECONDS } from "./lanes";
@@ -51,14 +40,7 @@ export function timelineCommands(path: string): Record<string, Command> & Record
     run,
     ...more,
   });
-  const clipboard = (
-    id: string,
-    title: string,
-    keys: string[],
-    run: () => void,
-    more: Partial<Command>,
-  ): Command =>
-    onTimeline(id, title, keys, run, { id: `edit.${id}`, menu: "Edit/2 clipboard", enabled, ...more });
+
   const nudge = (id: string, title: string, key: string, grip: Retiming["grip"], sign: number): Command =>
     onTimeline(id, title, [key], () => retime(path, { ids: ids(), grip, by: sign * GRID_SECONDS }), {
       menu: "Cutscene/3 timing",
@@ -94,10 +76,7 @@ export function timelineCommands(path: string): Record<string, Command> & Record
     }),
     previous: visit("previous", "Select the previous step", "[", -1),
     next: visit("next", "Select the next step", "]", 1),
-    deselect: onTimeline("deselect", "Select nothing", ["Escape"], () => select(path, []), {
-      menu: "Cutscene/2 steps",
-      enabled,
-    }),
+
     earlier: nudge("earlier", "Start earlier", "ArrowLeft", "whole", -1),
     later: nudge("later", "Start later", "ArrowRight", "whole", 1),
     shorter: nudge("shorter", "Make shorter", "Shift+ArrowLeft", "end", -1),
@@ -110,28 +89,21 @@ export function timelineCommands(path: string): Record<string, Command> & Record
       icon: ZoomIn,
       menu: "View/3 timeline",
     }),
-    cut: clipboard("cut", "Cut", ["Mod+X"], cut, { icon: Scissors }),
-    copy: clipboard("copy", "Copy", ["Mod+C"], () => (clipping = chosen()), { icon: Copy }),
-    paste: clipboard("paste", "Paste", ["Mod+V"], () => clipping && pasteSteps(path, clipping), {
-      icon: ClipboardPaste,
-      enabled: () => clipping !== undefined,
-    }),
-    duplicate: clipboard("duplicate", "Duplicate", ["Mod+D"], () => pasteSteps(path, chosen()), {
-      icon: CopyPlus,
-    }),
-    remove: clipboard("delete", "Delete", ["Delete", "Backspace"], () => removeSteps(path, ids()), {
-      icon: Trash2,
-    }),
-    selectAll: clipboard(
-      "selectAll",
-      "Select all",
-      ["Mod+A"],
-      () =>
-        select(
-          path,
-          steps().map(({ id }) => id),
-        ),
-      { enabled: undefined },
+    cut: editCommand("cut", cut, enabled),
+    copy: editCommand("copy", () => (clipping = chosen()), enabled),
+    paste: editCommand(
+      "paste",
+      () => clipping && pasteSteps(path, clipping),
+      () => clipping !== undefined,
     ),
+    duplicate: editCommand("duplicate", () => pasteSteps(path, chosen()), enabled),
+    remove: editCommand("delete", () => removeSteps(path, ids()), enabled),
+    selectAll: editCommand("selectAll", () =>
+      select(
+        path,
+        steps().map(({ id }) => id),
+      ),
+    ),
+    selectNone: editCommand("selectNone", () => select(path, []), enabled),
   };
 }

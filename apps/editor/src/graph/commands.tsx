@@ -1,19 +1,7 @@
 import type { Point } from "@questloom/tiled";
-import {
-  ClipboardPaste,
-  Copy,
-  CopyPlus,
-  Maximize,
-  Network,
-  Plus,
-  Scissors,
-  Search,
-  Trash2,
-  ZoomIn,
-  ZoomOut,
-} from "lucide-react";
+import { Maximize, Network, Plus, Search, ZoomIn, ZoomOut } from "lucide-react";
 import { confirmDelete } from "../references";
-import type { Command } from "../shell";
+import { editCommand, type Command } from "../shell";
 import type { Option } from "../ui";
 import { boxesAmong, boxesOf, freeSpotIn, spotAfter, tidyLayout } from "./boxes";
 import type { Camera } from "./camera";
@@ -75,46 +63,26 @@ function clipboardCommands(canvas: Canvas, selected: () => string[], remove: () 
   const { graph, edits, camera } = canvas;
   const format = edits.clipboard?.format;
   if (format === undefined) return [];
-  const shared = { menu: "Edit/2 clipboard", enabled: () => selected().length > 0 } as const;
+  const any = (): boolean => selected().length > 0;
   const copy = (): void => void clippings.set(format, clip(graph, selected()));
   const show = (ids: readonly string[]): void => {
     if (ids[0] !== undefined) visit(graph.file, ids[0]);
     select(graph.file, ids);
   };
+  const cut = (): void => {
+    copy();
+    select(graph.file, clippings.get(format)?.nodes.map(({ id }) => id) ?? []);
+    remove();
+  };
+  const pasteHere = (): void => {
+    const clipping = clippings.get(format);
+    if (clipping) show(paste(graph, edits, clipping, canvas.pointer() ?? middleOf(camera)));
+  };
   return [
-    {
-      ...shared,
-      id: "edit.cut",
-      title: "Cut",
-      icon: Scissors,
-      keys: ["Mod+X"],
-      run() {
-        copy();
-        select(graph.file, clippings.get(format)?.nodes.map(({ id }) => id) ?? []);
-        remove();
-      },
-    },
-    { ...shared, id: "edit.copy", title: "Copy", icon: Copy, keys: ["Mod+C"], run: copy },
-    {
-      ...shared,
-      id: "edit.paste",
-      title: "Paste",
-      icon: ClipboardPaste,
-      keys: ["Mod+V"],
-      enabled: () => clippings.has(format),
-      run() {
-        const clipping = clippings.get(format);
-        if (clipping) show(paste(graph, edits, clipping, canvas.pointer() ?? middleOf(camera)));
-      },
-    },
-    {
-      ...shared,
-      id: "edit.duplicate",
-      title: "Duplicate",
-      icon: CopyPlus,
-      keys: ["Mod+D"],
-      run: () => show(paste(graph, edits, clip(graph, selected()))),
-    },
+    editCommand("cut", cut, any),
+    editCommand("copy", copy, any),
+    editCommand("paste", pasteHere, () => clippings.has(format)),
+    editCommand("duplicate", () => show(paste(graph, edits, clip(graph, selected()))), any),
   ];
 }
 
@@ -138,6 +106,9 @@ export function graphCommands(canvas: Canvas): Command[] {
     );
     select(file, []);
   };
+  const removeIfSure = async (): Promise<void> => {
+    if (await confirmDelete(selected().map((part) => ({ file, part })))) remove();
+  };
   const add = (kind?: NodeKind): void => {
     const after = kind?.noInlet ? undefined : canvas.outlet();
     const at = after ? spotAfter(graph, after, USUAL_SIZE) : freeSpotIn(graph, middleOf(camera), USUAL_SIZE);
@@ -147,24 +118,8 @@ export function graphCommands(canvas: Canvas): Command[] {
   const zoom = { menu: "View/2 zoom" } as const;
   return [
     ...clipboardCommands(canvas, selected, remove),
-    {
-      id: "edit.delete",
-      title: "Delete",
-      icon: Trash2,
-      keys: ["Delete", "Backspace"],
-      menu: "Edit/2 clipboard",
-      enabled: () => selected().length + selectionOf(file).links.length > 0,
-      async run() {
-        if (await confirmDelete(selected().map((part) => ({ file, part })))) remove();
-      },
-    },
-    {
-      id: "edit.selectAll",
-      title: "Select all",
-      keys: ["Mod+A"],
-      menu: "Edit/2 clipboard",
-      run: () => select(file, all()),
-    },
+    editCommand("delete", removeIfSure, () => selected().length + selectionOf(file).links.length > 0),
+    editCommand("selectAll", () => select(file, all())),
     {
       id: "graph.add",
       title: `Add a ${noun}…`,

@@ -44,17 +44,19 @@ export function routeFiles(route: (path: string) => string): void {
 export const activeTab = (): string | undefined => useView.getState().active;
 
 export function openTab(tab: string): void {
-  useView.setState(({ tabs }) => ({
+  // A page that stays in front goes on showing the file that it did.
+  useView.setState(({ tabs, active, currentFile }) => ({
     tabs: tabs.includes(tab) ? tabs : [...tabs, tab],
     active: tab,
-    currentFile: tab,
+    currentFile: tab === active ? currentFile : tab,
   }));
 }
 
 export function closeTab(tab: string): void {
   useView.setState(({ tabs, active }) => {
     const rest = tabs.filter((each) => each !== tab);
-    const next = active === tab ? rest[Math.min(tabs.indexOf(tab), rest.length - 1)] : active;
+    if (tab !== active) return { tabs: rest };
+    const next = rest[Math.min(tabs.indexOf(tab), rest.length - 1)];
     return { tabs: rest, active: next, currentFile: next };
   });
 }

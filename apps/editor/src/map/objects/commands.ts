@@ -1,6 +1,6 @@
 import { objectRoles, type ObjectRole } from "@questloom/core";
-import { ClipboardPaste, Copy, CopyPlus, Footprints, Scissors, Tag, Trash2 } from "lucide-react";
-import type { Command } from "../../shell";
+import { Footprints, Tag } from "lucide-react";
+import { editCommand, type Command } from "../../shell";
 import { arrowDirections, ask } from "../../ui";
 import type { MapEditor } from "../editor/map-editor";
 import {
@@ -42,64 +42,17 @@ function clipboardCommands(editor: MapEditor): Command[] {
     );
   // Escape first puts down the tool, and then lets go of the selection.
   const isSelecting = (): boolean => editor.tool?.id === "select-objects";
-  const commands: Command[] = [
-    {
-      id: "edit.cut",
-      title: "Cut",
-      icon: Scissors,
-      keys: ["Mod+X"],
-      enabled,
-      run: () => (copy(editor), remove(editor, "Cut", editable(editor))),
-    },
-    { id: "edit.copy", title: "Copy", icon: Copy, keys: ["Mod+C"], enabled: any, run: () => copy(editor) },
-    {
-      id: "edit.paste",
-      title: "Paste",
-      icon: ClipboardPaste,
-      keys: ["Mod+V"],
-      enabled: copied,
-      run: pasteHere,
-    },
-    {
-      id: "edit.pasteInPlace",
-      title: "Paste in place",
-      keys: ["Mod+Shift+V"],
-      enabled: copied,
-      run: () => paste(editor),
-    },
-    {
-      id: "edit.duplicate",
-      title: "Duplicate",
-      icon: CopyPlus,
-      keys: ["Mod+D", "Mod+J"],
-      enabled,
-      run: () => duplicate(editor),
-    },
-    {
-      id: "edit.delete",
-      title: "Delete",
-      icon: Trash2,
-      keys: ["Delete", "Backspace"],
-      enabled,
-      run: () => deleteSelected(editor),
-    },
-    { id: "edit.selectAll", title: "Select all", keys: ["Mod+A"], run: () => selectAllBut([]) },
-    {
-      id: "edit.invertSelection",
-      title: "Invert the selection",
-      keys: ["Mod+I"],
-      run: () => selectAllBut(editor.view.objectIds),
-    },
-    {
-      id: "edit.selectNone",
-      title: "Select none",
-      keys: ["Mod+Shift+A", "Escape"],
-      enabled: any,
-      run: () => select(editor, []),
-    },
-  ];
   return [
-    ...commands.map((command): Command => ({ ...command, menu: "Edit/2 clipboard" })),
+    editCommand("cut", () => (copy(editor), remove(editor, "Cut", editable(editor))), enabled),
+    editCommand("copy", () => copy(editor), any),
+    editCommand("paste", pasteHere, copied),
+    editCommand("pasteInPlace", () => paste(editor), copied),
+    // Ctrl+J is Tiled's key for it.
+    { ...editCommand("duplicate", () => duplicate(editor), enabled), keys: ["Mod+D", "Mod+J"] },
+    editCommand("delete", () => deleteSelected(editor), enabled),
+    editCommand("selectAll", () => selectAllBut([])),
+    editCommand("invertSelection", () => selectAllBut(editor.view.objectIds)),
+    editCommand("selectNone", () => select(editor, []), any),
     {
       id: "objects.putDown",
       title: "Put down the tool",

@@ -1,6 +1,5 @@
 import { TileGrid } from "@questloom/tiled";
-import { ClipboardPaste, Copy, Scissors, Trash2 } from "lucide-react";
-import type { Command } from "../../shell";
+import { editCommand, type Command } from "../../shell";
 import { notify } from "../../ui";
 import type { MapEditor } from "../editor/map-editor";
 import { cellMover } from "./cells/lines";
@@ -56,60 +55,14 @@ export function selectionCommands(editor: MapEditor): Command[] {
       extentOf(editor, editor.open.geometry.pixelToCell(editor.viewport.camera.x, editor.viewport.camera.y)),
     );
   const select = (cells: Mask): void => editor.setView({ cells });
-  const commands: Command[] = [
-    {
-      id: "edit.cut",
-      title: "Cut",
-      icon: Scissors,
-      keys: ["Mod+X"],
-      enabled: selected,
-      run: () => (copy(editor), clear(editor, "Cut tiles")),
-    },
-    {
-      id: "edit.copy",
-      title: "Copy",
-      icon: Copy,
-      keys: ["Mod+C"],
-      enabled: selected,
-      run: () => copy(editor),
-    },
-    {
-      id: "edit.paste",
-      title: "Paste",
-      icon: ClipboardPaste,
-      keys: ["Mod+V"],
-      enabled: copied,
-      run: () => paste(editor),
-    },
-    {
-      id: "edit.pasteInPlace",
-      title: "Paste in place",
-      keys: ["Mod+Shift+V"],
-      enabled: copied,
-      run: () => pasteInPlace(editor),
-    },
-    {
-      id: "edit.delete",
-      title: "Delete",
-      icon: Trash2,
-      keys: ["Delete", "Backspace"],
-      enabled: selected,
-      run: () => clear(editor, "Delete tiles"),
-    },
-    { id: "edit.selectAll", title: "Select all", keys: ["Mod+A"], run: () => select(all()) },
-    {
-      id: "edit.invertSelection",
-      title: "Invert the selection",
-      keys: ["Mod+I"],
-      run: () => select(without(all(), editor.view.cells)),
-    },
-    {
-      id: "edit.selectNone",
-      title: "Select none",
-      keys: ["Escape", "Mod+Shift+A"],
-      enabled: selected,
-      run: () => select(TileGrid.empty),
-    },
+  return [
+    editCommand("cut", () => (copy(editor), clear(editor, "Cut tiles")), selected),
+    editCommand("copy", () => copy(editor), selected),
+    editCommand("paste", () => paste(editor), copied),
+    editCommand("pasteInPlace", () => pasteInPlace(editor), copied),
+    editCommand("delete", () => clear(editor, "Delete tiles"), selected),
+    editCommand("selectAll", () => select(all())),
+    editCommand("invertSelection", () => select(without(all(), editor.view.cells))),
+    editCommand("selectNone", () => select(TileGrid.empty), selected),
   ];
-  return commands.map((command) => ({ ...command, menu: "Edit/2 clipboard" }));
 }

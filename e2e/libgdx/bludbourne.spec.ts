@@ -1,5 +1,6 @@
 import { unzipSync } from "fflate";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { contentOfFile } from "../../packages/project/src/libgdx/testing/content";
 import { dataPath, hasData } from "../support/data";
 import { expect, test } from "../support/editor";
@@ -51,6 +52,11 @@ test("the book's game is imported by the wizard, exported again, and played", as
     const settings = JSON.parse(editor.read("questloom.json"));
     const changes = { view: { columns: 42, rows: 32 }, movement: { ...settings.movement, speed: 10 } };
     editor.write({ "questloom.json": { ...settings, ...changes } });
+    // A guard who wandered at random could stand in the way, or catch a click.
+    for (const file of readdirSync(join(editor.dir, "actors"))) {
+      const actor = JSON.parse(editor.read(`actors/${file}`));
+      editor.write({ [`actors/${file}`]: { ...actor, behaviour: { kind: "stand" } } });
+    }
     const out = tempFolder();
     expect(questloom("export", editor.dir, "--to", "web", "--out", out)).toMatchObject({ status: 0 });
     const site = await serveStatic(out);
@@ -62,16 +68,9 @@ test("the book's game is imported by the wizard, exported again, and played", as
     await game.ready("maps/town.tmx");
     const dialog = page.getByRole("dialog", { name: "Dialog" });
 
-    /** The guards wander at random, and one may stand in the way or catch the click. */
     async function answer([column, row]: number[], question: string, choice: string) {
-      for (let clicks = 1; ; clicks++) {
-        expect(clicks, `clicks to hear “${question}”`).toBeLessThan(60);
-        if (!(await game.click(column * 16 + 8, row * 16 + 8)).busy) continue;
-        await expect(dialog).toBeVisible();
-        if (!(await dialog.textContent())!.includes("Town Guard")) break;
-        await dialog.getByRole("button", { name: "Next" }).click();
-        await game.ready();
-      }
+      await game.ready();
+      await game.click(column * 16 + 8, row * 16 + 8);
       await expect(dialog).toContainText(question);
       await dialog.getByRole("button", { name: choice }).click();
       await expect(dialog).toBeHidden();

@@ -86,7 +86,9 @@ export const test = base.extend<Fixtures>({
       const expected: RegExp[] = [];
       const errors: string[] = [];
       context.on("weberror", (error) => errors.push(error.error().stack ?? error.error().message));
-      context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      context.on("console", (message) => {
+        if (message.type() === "error") errors.push(`${message.text()}\n    at ${message.location().url}`);
+      });
       await use(expected);
       expect(errors.filter((error) => !expected.some((pattern) => pattern.test(error)))).toEqual([]);
     },

@@ -44,10 +44,17 @@ export function store(file: string, label: string, value: object, part?: string)
   if (doc?.type === "content") edit(label, new Map([[file, { ...doc, value }]]), { place: { file, part } });
 }
 
-/** A graph's layout with these places, and without those ids. Keys are sorted, so that edits merge well. */
+/**
+ * A graph's layout with these places, and without those ids. So that branches merge, keys stay in their order,
+ * and a new one goes where it would be sorted to rather than at the end.
+ */
 export function withPlaces(graph: Graph, places: Layout, gone: ReadonlySet<string> = new Set()): Layout {
   const all = Object.entries({ ...graph.layout, ...guessedLayout(graph), ...places });
-  return Object.fromEntries(all.filter(([id]) => !gone.has(id)).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const isNew = (id: string): boolean => !Object.hasOwn(graph.layout, id);
+  const entries = all.filter(([id]) => !isNew(id));
+  for (const entry of all.filter(([id]) => isNew(id)))
+    entries.splice(entries.findLastIndex(([id]) => id < entry[0]) + 1, 0, entry);
+  return Object.fromEntries(entries.filter(([id]) => !gone.has(id)));
 }
 
 export const wholePoint = ({ x, y }: Point): Point => ({ x: Math.round(x), y: Math.round(y) });

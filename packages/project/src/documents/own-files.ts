@@ -15,7 +15,7 @@ import {
 import { decodeText, encodeText } from "@questloom/tiled";
 import { compact } from "../json/compact";
 import { patchJson } from "../json/patch";
-import { printJson } from "../json/print";
+import { printJson, PROJECT_STYLE } from "../json/print";
 import type { DocOf } from "./doc";
 import { OWN_FOLDER } from "./paths";
 import { schemaPath } from "./schemas";
@@ -74,7 +74,7 @@ export function writeOwnFile(doc: DocOf<"settings" | "content">): Uint8Array {
   const kind = doc.type === "content" ? doc.kind : undefined;
   const written = (value: unknown): JsonObject => compact(fieldsOf(kind), value as JsonObject);
   const header = { $schema: (kind ? "../" : "./") + schemaPath(kind), ...headOf(PROJECT_FILE) };
-  if (!doc.stored) return encodeText(printJson({ ...header, ...written(doc.value) }));
+  if (!doc.stored) return encodeText(printJson({ ...header, ...written(doc.value) }, PROJECT_STYLE));
 
   const { text, encoding, $schema, formatVersion } = storedTextOf(doc.stored.bytes);
   const patched =

@@ -38,7 +38,7 @@ test("comments follow the items that move", () => {
 test("adds keys in the file's own indentation and line endings", () => {
   const text = '{\r\n    "a": 1 // one\r\n}\r\n';
   expect(edit(text, (value) => (value.b = [{ c: 2 }]))).toBe(
-    '{\r\n    "a": 1, // one\r\n    "b": [\r\n        { "c": 2 }\r\n    ]\r\n}\r\n',
+    '{\r\n    "a": 1, // one\r\n    "b": [\r\n        {\r\n            "c": 2\r\n        }\r\n    ]\r\n}\r\n',
   );
 });
 

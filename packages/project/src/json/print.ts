@@ -4,9 +4,16 @@ export interface JsonStyle {
   /** One level of indentation. */
   readonly step: string;
   readonly newline: string;
+  /**
+   * Whether each object in a top-level list or table takes lines of its own. Git refuses to merge changes to
+   * neighbouring lines, and the braces then keep two nodes, or their places, apart.
+   */
+  readonly entriesApart: boolean;
 }
 
-const PLAIN_STYLE: JsonStyle = { step: "  ", newline: "\n" };
+const PLAIN_STYLE: JsonStyle = { step: "  ", newline: "\n", entriesApart: false };
+/** For the files that people edit and merge. */
+export const PROJECT_STYLE: JsonStyle = { ...PLAIN_STYLE, entriesApart: true };
 const LINE_WIDTH = 100;
 
 const isScalar = (value: unknown): boolean => typeof value !== "object" || value === null;
@@ -15,6 +22,7 @@ const isFlat = (value: unknown): boolean =>
 
 /** The indentation and line ending that a text already uses. */
 export const styleOf = (text: string): JsonStyle => ({
+  ...PROJECT_STYLE,
   step: /^([ \t]+)"/m.exec(text)?.[1] ?? PLAIN_STYLE.step,
   newline: text.includes("\r\n") ? "\r\n" : "\n",
 });
@@ -30,7 +38,8 @@ export function printValue(value: unknown, indent: string, style: JsonStyle): st
   const members = entries.map(
     ([key, each]) => (keyed ? `${JSON.stringify(key)}: ` : "") + printValue(each, inner, style),
   );
-  if (indent !== "" && entries.every(([, each]) => (keyed ? isFlat(each) : isScalar(each)))) {
+  const standsApart = indent === "" || (keyed && style.entriesApart && indent === style.step.repeat(2));
+  if (!standsApart && entries.every(([, each]) => (keyed ? isFlat(each) : isScalar(each)))) {
     const line = keyed ? `{ ${members.join(", ")} }` : `[${members.join(", ")}]`;
     if (indent.length + line.length <= LINE_WIDTH && !line.includes("\n")) return line;
   }
@@ -39,4 +48,4 @@ export function printValue(value: unknown, indent: string, style: JsonStyle): st
 }
 
 /** A whole new file. */
-export const printJson = (value: unknown): string => `${printValue(value, "", PLAIN_STYLE)}\n`;
+export const printJson = (value: unknown, style = PLAIN_STYLE): string => `${printValue(value, "", style)}\n`;

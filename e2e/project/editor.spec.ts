@@ -48,7 +48,7 @@ test("edits outlive a killed server, and a clash with another program loses neit
   await page.getByRole("button", { name: "Keep my version" }).click();
   await editor.saved();
   expect(editor.read("languages/fr.json")).toContain("Plus tard");
-  const aside = Object.entries(snapshot(join(editor.dir, ".questloom/conflicts")));
-  expect(aside.find(([path]) => path.endsWith("fr.json"))?.[1]).toContain("Theirs");
+  const aside = Object.entries(snapshot(join(editor.dir, ".questloom/history")));
+  expect(aside.find(([path]) => path.endsWith("conflict/languages/fr.json"))?.[1]).toContain("Theirs");
   await server.stop();
 });

@@ -43,10 +43,14 @@ export function tempFolder(source: string | Files = {}) {
 // Every command that a test starts inherits this, and so keeps away from the user's own list of projects.
 process.env.QUESTLOOM_HOME = tempFolder();
 
+/** The history, and the folder in which the server stages each write, one to the history included. */
+const WORKING_FILES = /^\.questloom\/(history|saving-[^/]+)\//;
+
 /** Every file's bytes, a character each, to compare a folder with itself later. */
 export function snapshot(dir: string): Record<string, string> {
   try {
-    return Object.fromEntries(pathsIn(dir).map((path) => [path, fs.readFileSync(join(dir, path), "latin1")]));
+    const paths = pathsIn(dir).filter((path) => !WORKING_FILES.test(path));
+    return Object.fromEntries(paths.map((path) => [path, fs.readFileSync(join(dir, path), "latin1")]));
   } catch (error) {
     // A save in progress has moved a file since it was listed.
     if ((error as NodeJS.ErrnoException).code === "ENOENT" && fs.existsSync(dir)) return snapshot(dir);

@@ -53,7 +53,8 @@ program
   .description("list what is wrong or suspect in a project")
   .argument("<dir>", "the project")
   .option("--json", "print the problems as JSON")
-  .action(async (dir: string, options: { json?: boolean }) =>
+  .option("--repair-ids", "first give a new id to each map object that repeats another's")
+  .action(async (dir: string, options: { json?: boolean; repairIds?: boolean }) =>
     (await import("./commands/check")).check(dir, options),
   );
 

@@ -38,4 +38,5 @@ export { decodeText, encodeText } from "./text/encoding";
 export { FileError } from "./text/file-error";
 export * from "./formats/files";
 export { tiledFileKind, type TiledFileKind } from "./formats/kinds";
+export { repeatedObjectIds, withUniqueObjectIds } from "./formats/repeated-ids";
 export { LIMITS } from "./formats/limits";

@@ -1,7 +1,14 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { basename, join } from "node:path";
-import type { FileEntry, FileStore, FileWrite, StoredFile } from "@questloom/project";
+import {
+  HISTORY_FOLDER,
+  refusalOf,
+  type ChangeListener,
+  type FileEntry,
+  type FileStore,
+  type StoredFile,
+} from "@questloom/project";
 import { causeOf, codeOf, UsageError } from "../errors";
 import { describeFile, isHiddenName, locate, locateOrThrow } from "./paths";
 import { finishInterruptedWrites, writeAtomically } from "./transaction";
@@ -14,7 +21,7 @@ export interface DiskStore extends FileStore {
   /** The folder's real path. */
   readonly root: string;
   /** `onReady` is called once no later change can be missed. */
-  watch(listener: Parameters<FileStore["watch"]>[0], onReady?: () => void): () => void;
+  watch(listener: ChangeListener, onReady?: () => void): () => void;
 }
 
 /** Names a project by its real path, in addresses and in what a browser remembers of it. */
@@ -32,26 +39,22 @@ export function diskStore(folder: string): DiskStore {
   finishInterruptedWrites(root);
   const versionOf = (path: string): string | null => describeFile(locateOrThrow(root, path))?.version ?? null;
 
-  /** Where letter case is ignored, a file's new name finds the old file that the same write deletes. */
-  const isRenamedInCase = ({ path, over }: FileWrite, writes: readonly FileWrite[]): boolean =>
-    over === null &&
-    writes.some(
-      (other) =>
-        !other.bytes && other.path.toLowerCase() === path.toLowerCase() && other.over === versionOf(path),
-    );
-
   let watcher: Promise<FolderWatcher> | undefined;
   return {
     root,
     name: basename(root),
     list: async () => listFiles(root),
+    // Where the folder is a link to elsewhere, no file in it can be located.
+    listHistory: async () =>
+      locate(root, `${HISTORY_FOLDER}/file`) ? listFiles(root, `${HISTORY_FOLDER}/`) : [],
     read: async (paths) => paths.map((path) => readFile(root, path)),
     async write(writes) {
       finishInterruptedWrites(root);
-      const stale = writes.filter(
-        (each) => versionOf(each.path) !== each.over && !isRenamedInCase(each, writes),
+      const refusal = refusalOf(
+        writes,
+        writes.map(({ path }) => versionOf(path)),
       );
-      if (stale.length > 0) return { ok: false, conflicts: stale.map(({ path }) => path) };
+      if (refusal) return refusal;
       writeAtomically(root, writes);
       return { ok: true, versions: writes.map(({ path, bytes }) => bytes && versionOf(path)) };
     },
@@ -86,7 +89,7 @@ function entriesOf(folder: string): fs.Dirent[] {
   }
 }
 
-function listFiles(root: string): FileEntry[] {
+function listFiles(root: string, under = ""): FileEntry[] {
   const files: FileEntry[] = [];
   const visit = (prefix: string): void => {
     for (const entry of entriesOf(join(root, prefix))) {
@@ -100,6 +103,6 @@ function listFiles(root: string): FileEntry[] {
       }
     }
   };
-  visit("");
+  visit(under);
   return files.sort((a, b) => (a.path < b.path ? -1 : 1));
 }

@@ -1,6 +1,6 @@
 import { lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
-import { OWN_FOLDER } from "@questloom/project";
+import { HISTORY_FOLDER, OWN_FOLDER } from "@questloom/project";
 
 export class ForbiddenPath extends Error {
   constructor(path: string) {
@@ -12,12 +12,12 @@ export class ForbiddenPath extends Error {
 export const isHiddenName = (name: string): boolean =>
   name.startsWith(".") || name.toLowerCase() === "node_modules";
 
-const OWN_FILES = new RegExp(`^\\${OWN_FOLDER}/(schemas|conflicts)/`);
+const OWN_FILES = new RegExp(`^\\${OWN_FOLDER}/(schemas|history)/`);
 // Windows reads these as a stream, a device, a short name, or another name than the one written.
 const WINDOWS_ALIAS = /[:]|~\d|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
 function isAllowed(path: string): boolean {
-  const names = path === `${OWN_FOLDER}/conflicts/.gitignore` ? [] : path.replace(OWN_FILES, "").split("/");
+  const names = path === `${HISTORY_FOLDER}/.gitignore` ? [] : path.replace(OWN_FILES, "").split("/");
   const isAlias = (name: string): boolean => process.platform === "win32" && WINDOWS_ALIAS.test(name);
   return names.every((name) => name !== "" && !isHiddenName(name) && !/[\\\0]/.test(name) && !isAlias(name));
 }

@@ -1,11 +1,10 @@
+import type { ChangeListener } from "@questloom/project";
 import { watch, type FSWatcher } from "chokidar";
 import { describeError } from "../errors";
 import { describeFile, isHiddenName, locate, projectPath } from "./paths";
 
-type Listener = (path: string, version: string | null) => void;
-
 export interface FolderWatcher {
-  subscribe(listener: Listener, onReady?: () => void): () => void;
+  subscribe(listener: ChangeListener, onReady?: () => void): () => void;
 }
 
 /** chokidar drops a file's events for 50 ms after one, so its version is taken only when they are over. */
@@ -13,7 +12,7 @@ const SETTLE_MS = 80;
 
 /** Watches a project's folder for as long as anyone listens. */
 export function watchFolder(root: string): FolderWatcher {
-  const listeners = new Set<Listener>();
+  const listeners = new Set<ChangeListener>();
   let running: { watcher: FSWatcher; ready: Promise<void> } | undefined;
 
   function report(path: string): void {

@@ -5,9 +5,9 @@ import {
   changeProject,
   checkProject,
   encodeDoc,
+  HISTORY_FOLDER,
   importLibgdx,
   NOTE_HEADINGS,
-  OWN_FOLDER,
   readLibgdxGame,
   readLibgdxHints,
   type Changes,
@@ -34,18 +34,14 @@ function isWithin(outer: string, inner: string): boolean {
   return !isAbsolute(way) && way.split(sep)[0] !== "..";
 }
 
-/** Copies aside the files that the changes would replace by something else, and says where to. */
-async function keepReplaced(store: DiskStore, changes: Changes): Promise<string | undefined> {
-  const folder = `${OWN_FOLDER}/conflicts/before-import-${Date.now()}`;
-  const writes = [];
+/** Says how many files the changes would replace by something else, if any. */
+async function describeReplaced(store: DiskStore, changes: Changes): Promise<string | undefined> {
+  let count = 0;
   for (const [path, doc] of changes) {
     const [old] = await store.read([path]);
-    if (old && doc && Buffer.compare(old.bytes, await encodeDoc(path, doc)) !== 0)
-      writes.push({ path: `${folder}/${path}`, bytes: old.bytes, over: null });
+    if (old && doc && Buffer.compare(old.bytes, await encodeDoc(path, doc)) !== 0) count++;
   }
-  if (writes.length === 0) return undefined;
-  await store.write(writes);
-  return `Files replaced: ${writes.length}. Their earlier versions are in ${folder}.`;
+  return count > 0 ? `Files replaced: ${count}. Their earlier versions are in ${HISTORY_FOLDER}.` : undefined;
 }
 
 function reportOf({ counts, notes }: LibgdxImport): string[] {
@@ -75,7 +71,7 @@ export async function importGame(source: string, folder: string, options: { hint
   const lines: string[] = [];
   await changeProject(store, async (project) => {
     const result = converted ?? (await importLibgdx(game, hints, project));
-    const replaced = await keepReplaced(store, result.changes);
+    const replaced = await describeReplaced(store, result.changes);
     const problems = checkProject(applyChanges(project, result.changes));
     const errors = problems.filter(({ severity }) => severity === "error");
     lines.push(...reportOf(result), "", ...(replaced ? [replaced] : []), ...errors.map(describeProblem));

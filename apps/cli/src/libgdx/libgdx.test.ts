@@ -34,7 +34,7 @@ describe("importing a folder", () => {
     const hints = join(tempFolder({ "hints.json": { game: { title: "Tea" } } }), "hints.json");
     await importGame(source, dir, { hints });
     const [, kept] = /Files replaced: 2\. Their earlier versions are in (.*)\./.exec(printed())!;
-    expect(fs.readFileSync(join(dir, kept, "items/TEA.json"), "utf8")).toBe('{"name": "Mine"}');
+    expect(Object.values(snapshot(join(dir, kept)))).toContain('{"name": "Mine"}');
     expect(snapshot(source)).toEqual(before);
 
     const content = contentOf((await readProject(diskStore(dir))).project);

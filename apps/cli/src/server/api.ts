@@ -61,6 +61,7 @@ export function createApi(storeOf: (context: Context) => DiskStore | undefined):
     const { store } = context.var;
     return context.json({ name: store.name, id: idOfFolder(store.root), files: await store.list() });
   });
+  api.get("/history", async (context) => context.json(await context.var.store.listHistory()));
   api.post("/read", async (context) => {
     const files = await context.var.store.read((await receive(context, isText, false)).head);
     return send(context, {

@@ -1,7 +1,9 @@
 import type { Problem } from "@questloom/core";
-import { CircleCheck, CircleX, TriangleAlert } from "lucide-react";
+import { DUPLICATE_OBJECT_ID, repairObjectIds } from "@questloom/project";
+import { CircleCheck, CircleX, TriangleAlert, Wrench } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { togglePanel } from "../shell";
+import { currentProject, edit } from "../store";
 import { Button, EmptyState, TextInput } from "../ui";
 import { useCheck, useLiveCheck } from "./use-problems";
 import { ResultList, type Result } from "./ResultList";
@@ -58,6 +60,11 @@ export function ProblemsPanel(): ReactNode {
         >
           {counted(problems.length - errors, "warning")}
         </Button>
+        {problems.some(({ code }) => code === DUPLICATE_OBJECT_ID) && (
+          <Button icon={Wrench} onClick={() => edit("Repair object ids", repairObjectIds(currentProject()))}>
+            Repair object ids
+          </Button>
+        )}
         {errors > 0 && (
           <span className="muted">{counted(errors, "error")} to mend before the game can be exported</span>
         )}

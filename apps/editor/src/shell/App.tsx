@@ -5,13 +5,14 @@ import { useQuery } from "@tanstack/react-query";
 import { TriangleAlert } from "lucide-react";
 import { Tooltip } from "radix-ui";
 import { useEffect, useLayoutEffect, type ReactNode } from "react";
+import { browserDrafts } from "../storage/browser-drafts";
 import { attachWorkspace, currentContent, openTab } from "../store";
 import { Button, EmptyState, Modals, notifyError, rememberFor, Toasts } from "../ui";
 import { registerCommands, type Command } from "./commands";
+import { Contained } from "./Contained";
 import { isPanelShown, togglePanel } from "./panels";
 import { contributed, listedPages, startFeatures } from "./registry";
 import { trackView } from "./remember";
-import { SaveProblem } from "./SaveStatus";
 import { StatusBar } from "./StatusBar";
 import { Loading } from "./TabContent";
 import { TopBar } from "./TopBar";
@@ -34,7 +35,7 @@ export function App({ id, connect, onReady, onLeave }: AppProps): ReactNode {
     queryFn: async () => {
       rememberFor(id);
       const store = connect();
-      attachWorkspace(await openWorkspace(store), store.name);
+      attachWorkspace(await openWorkspace(store, browserDrafts(id)), store.name);
       return store.name;
     },
   });
@@ -82,12 +83,9 @@ function Editor({ onReady }: Pick<AppProps, "onReady">): ReactNode {
   return (
     <Tooltip.Provider delayDuration={450} disableHoverableContent>
       <div className="fill">
-        <TopBar />
-        <SaveProblem />
+        <Contained parts={[TopBar, ...contributed("banners")]} />
         <Workbench />
-        {contributed("bars").map((Bar, index) => (
-          <Bar key={index} />
-        ))}
+        <Contained parts={contributed("bars")} />
         <StatusBar />
       </div>
       <Modals />

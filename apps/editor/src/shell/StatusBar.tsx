@@ -1,14 +1,13 @@
 import type { ReactNode } from "react";
 import { useView } from "../store";
+import { Contained } from "./Contained";
 import { contributed } from "./registry";
 
 export function StatusBar(): ReactNode {
   return (
     <footer className="status-bar row">
       <Hint />
-      {contributed("status").map((Item, index) => (
-        <Item key={index} />
-      ))}
+      <Contained parts={contributed("status")} />
     </footer>
   );
 }

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
 import { useView } from "../store";
-import { Panel, Split, SplitHandle } from "../ui";
+import { ErrorBoundary, Panel, Split, SplitHandle } from "../ui";
+import { Contained } from "./Contained";
 import { DockView } from "./DockView";
 import { panelOf } from "./panels";
 import { ProjectTree } from "./ProjectTree";
@@ -22,7 +23,9 @@ export function Workbench(): ReactNode {
       {showTree && (
         <>
           <Panel id="tree" defaultSize={210} minSize={140} maxSize={480} {...keepsSize}>
-            <ProjectTree />
+            <ErrorBoundary name="The project tree">
+              <ProjectTree />
+            </ErrorBoundary>
           </Panel>
           <SplitHandle />
         </>
@@ -60,7 +63,7 @@ function Documents(): ReactNode {
   const inspector = useViews(active)?.inspector && wanted;
   return (
     <main className="fill">
-      <Tabs />
+      <Contained parts={[Tabs]} />
       <Split id="document" panels={shownOf({ editor: true, inspector })}>
         <Panel id="editor" minSize={120}>
           <div className="fill document">

@@ -44,7 +44,9 @@ export interface Feature {
   readonly pages?: readonly Page[];
   readonly panels?: readonly DockPanel[];
   /** Runs when a project has opened. What it returns runs when that closes. */
-  readonly start?: () => () => void;
+  readonly start?: () => (() => void) | undefined;
+  /** Shown across the window, below the top bar. */
+  readonly banners?: readonly ComponentType[];
   /** Shown across the window, above the status bar. */
   readonly bars?: readonly ComponentType[];
   /** Shown at the right of the status bar. */

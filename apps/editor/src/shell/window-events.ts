@@ -1,4 +1,4 @@
-import { useProject } from "../store";
+import { workspace } from "../store";
 import { endFocusSession } from "../store/gesture";
 import { notify, notifyError } from "../ui";
 import { handleShortcut } from "./commands";
@@ -10,6 +10,13 @@ async function takeDroppedFiles(files: readonly File[]): Promise<void> {
     if (handler) await handler.run(file);
     else notify(`Questloom has no use for ${file.name}.`, { error: true });
   }
+}
+
+function beforeLeaving(event: BeforeUnloadEvent): void {
+  if (workspace().status.state === "saved") return;
+  void workspace().keepDrafts();
+  // Still asked: a draft is in this browser alone, where git and other programs do not see it.
+  event.preventDefault();
 }
 
 /** Listens for shortcuts, dropped files and the tab closing, until the returned function is called. */
@@ -33,10 +40,10 @@ export function listenToWindow(): () => void {
     },
     { signal },
   );
-  addEventListener(
-    "beforeunload",
-    (event) => useProject.getState().status.state !== "saved" && event.preventDefault(),
-    { signal },
-  );
+  addEventListener("beforeunload", beforeLeaving, { signal });
+  // A tab that is out of sight may be discarded with no warning.
+  document.addEventListener("visibilitychange", () => document.hidden && void workspace().keepDrafts(), {
+    signal,
+  });
   return () => controller.abort();
 }

@@ -22,7 +22,7 @@ const docIds = new WeakMap<Doc, number>();
 let nextDocId = 1;
 
 /** A number that changes when the file does, whether here or in a paint program. */
-function revisionOf(doc: Doc | undefined): number {
+export function revisionOf(doc: Doc | undefined): number {
   if (!doc) return 0;
   if (!docIds.has(doc)) docIds.set(doc, nextDocId++);
   return docIds.get(doc) ?? 0;

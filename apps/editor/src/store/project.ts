@@ -1,6 +1,6 @@
 import type { Content } from "@questloom/core";
 import { contentOf, type Doc, type Project, type Workspace } from "@questloom/project";
-import { create } from "zustand";
+import { create, type StoreApi } from "zustand";
 import { emptyHistory, withoutFiles, type History } from "./history";
 
 interface ProjectState {
@@ -10,13 +10,24 @@ interface ProjectState {
   readonly history: History;
 }
 
+/** A listener that throws would cut an edit short before its undo step, and keep the other panels from hearing of it. */
+function isolateListeners(store: StoreApi<ProjectState>): void {
+  const { subscribe } = store;
+  store.subscribe = (listener) =>
+    subscribe((state, before) => {
+      try {
+        listener(state, before);
+      } catch (error) {
+        reportError(error);
+      }
+    });
+}
+
 /** The work: what is saved, and what undo covers. Change it through `edit`. */
-export const useProject = create<ProjectState>(() => ({
-  name: "",
-  project: new Map(),
-  status: { state: "saved", conflicts: [] },
-  history: emptyHistory,
-}));
+export const useProject = create<ProjectState>((_set, _get, store) => {
+  isolateListeners(store);
+  return { name: "", project: new Map(), status: { state: "saved", conflicts: [] }, history: emptyHistory };
+});
 
 let attached: { workspace: Workspace; detach: () => void } | undefined;
 

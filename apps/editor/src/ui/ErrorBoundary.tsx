@@ -3,8 +3,15 @@ import { Component, type ReactNode } from "react";
 import { Button } from "./Button";
 import { EmptyState } from "./layout";
 
+interface ErrorBoundaryProps {
+  name: string;
+  /** For a bar, where there is room for one line only. */
+  inline?: boolean;
+  children: ReactNode;
+}
+
 /** Keeps an exception inside one panel, so that the others go on working. */
-export class ErrorBoundary extends Component<{ name: string; children: ReactNode }, { error?: unknown }> {
+export class ErrorBoundary extends Component<ErrorBoundaryProps, { error?: unknown }> {
   override state: { error?: unknown } = {};
 
   static getDerivedStateFromError(error: unknown): { error: unknown } {
@@ -14,13 +21,22 @@ export class ErrorBoundary extends Component<{ name: string; children: ReactNode
   override render(): ReactNode {
     const { error } = this.state;
     if (error === undefined) return this.props.children;
+    const title = `${this.props.name} stopped working`;
+    const retry = (): void => this.setState({ error: undefined });
+    if (this.props.inline) {
+      return (
+        <Button small look="ghost" icon={TriangleAlert} title={String(error)} onClick={retry}>
+          {title}. Try again
+        </Button>
+      );
+    }
     return (
       <EmptyState
         icon={TriangleAlert}
-        title={`${this.props.name} stopped working`}
+        title={title}
         text={`Your work is safe, and the rest of the editor still works.\n${String(error)}`}
       >
-        <Button onClick={() => this.setState({ error: undefined })}>Try again</Button>
+        <Button onClick={retry}>Try again</Button>
       </EmptyState>
     );
   }

@@ -8,9 +8,9 @@ import {
 } from "@questloom/project";
 import { slugOf } from "../store";
 import { chooseFile, download } from "../ui";
-import { browserStore, storedFiles } from "./browser-store";
-import { database, filesOf, type KnownProject } from "./database";
-import { folderStore } from "./folder-store";
+import { browserStore, storedFiles } from "../storage/browser-store";
+import { database, keysOf, type KnownProject } from "../storage/database";
+import { folderStore } from "../storage/folder-store";
 import type { Home, OpenProject } from "./home";
 import { readProjectZip } from "./project-zip";
 import { fetchSiteFile } from "./site";
@@ -30,7 +30,7 @@ declare global {
 }
 
 const storeOf = (project: KnownProject): FileStore =>
-  project.folder ? folderStore(project.folder) : browserStore(project);
+  project.folder ? folderStore(project.id, project.folder) : browserStore(project);
 
 const recentProjects = async (): Promise<KnownProject[]> =>
   (await (await database()).getAll("projects")).sort((a, b) => b.openedAt - a.openedAt);
@@ -92,10 +92,11 @@ async function chooseFolder(): Promise<KnownProject | undefined> {
 
 /** Deletes a project from the browser's storage. A folder is only taken off the list. */
 async function forget({ id }: KnownProject): Promise<void> {
-  const change = (await database()).transaction(["projects", "files"], "readwrite");
+  const change = (await database()).transaction(["projects", "files", "drafts"], "readwrite");
   await Promise.all([
     change.objectStore("projects").delete(id),
-    change.objectStore("files").delete(filesOf(id)),
+    change.objectStore("files").delete(keysOf(id)),
+    change.objectStore("drafts").delete(keysOf(id)),
     change.done,
   ]);
 }

@@ -1,6 +1,6 @@
 import { OWN_FOLDER } from "@questloom/project";
 import { unzipSync, type UnzipFileInfo } from "fflate";
-import { isProjectPath, MAX_FILES } from "./paths";
+import { isProjectPath, MAX_FILES } from "../storage/paths";
 
 const MAX_UNPACKED_MB = 512;
 

@@ -43,6 +43,12 @@ export async function decodeDoc(path: string, { bytes, version, failure }: Store
   return { type: "asset", version };
 }
 
+/** The document for bytes that no file of the project holds yet. */
+export async function docFromBytes(path: string, bytes: Uint8Array): Promise<Doc> {
+  const doc = await decodeDoc(path, { bytes, version: "" });
+  return doc.type === "asset" ? { ...doc, bytes } : doc;
+}
+
 function writeText({ value, stored }: DocOf<"text">): Uint8Array {
   const before = stored && decodeText(stored.bytes);
   return encodeText(

@@ -4,6 +4,10 @@ import { pathFinder } from "@questloom/tiled";
 export const SETTINGS_PATH = "questloom.json";
 /** Holds the JSON Schemas and the tool's working files. It is no part of a `Project`. */
 export const OWN_FOLDER = ".questloom";
+/** Holds earlier versions of the project's files. */
+export const HISTORY_FOLDER = `${OWN_FOLDER}/history`;
+
+export const isInHistory = (path: string): boolean => path.startsWith(`${HISTORY_FOLDER}/`);
 
 const kindsByFolder = new Map(contentKinds.map((kind) => [kind.folder, kind]));
 

@@ -4,6 +4,7 @@ import { contentOf } from "../content/content-of";
 import type { Doc, Project } from "../documents/doc";
 import { findPath } from "../documents/paths";
 import { filesNamedBy } from "../documents/tiled-files";
+import { checkObjectIds } from "./object-ids";
 
 const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1).replace(/\.?$/, ".");
 
@@ -26,6 +27,7 @@ function* checkFile(project: Project, file: string, doc: Doc, isPlayed: boolean)
     const message = `This file cannot be read. ${line === undefined ? sentence(cause) : sentence(`line ${line}: ${cause}`)}`;
     yield { severity: "error", code: "broken-file", file, message };
   }
+  if (doc.type === "map") yield* checkObjectIds(file, doc.value);
   const isMissing = ({ kind, path }: FileReference): boolean =>
     kind !== "export" && !path.startsWith(":/") && findPath(project, path) === undefined;
   for (const { kind, path } of filesNamedBy(file, doc).filter(isMissing)) {

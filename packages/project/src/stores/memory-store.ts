@@ -1,4 +1,11 @@
-import type { FileStore, StoredFile } from "../file-store";
+import { isInHistory } from "../documents/paths";
+import {
+  refusalOf,
+  type ChangeListener,
+  type FileEntry,
+  type FileStore,
+  type StoredFile,
+} from "../file-store";
 
 export interface MemoryStore extends FileStore {
   /** A file's content, read as UTF-8. */
@@ -13,7 +20,7 @@ export function memoryStore(
   name = "project",
 ): MemoryStore {
   const files = new Map<string, StoredFile>();
-  const listeners = new Set<(path: string, version: string | null) => void>();
+  const listeners = new Set<ChangeListener>();
   let writeCount = 0;
 
   function set(path: string, content: string | Uint8Array | null): string | null {
@@ -21,21 +28,28 @@ export function memoryStore(
     const version = String(++writeCount);
     if (bytes) files.set(path, { bytes, version });
     else files.delete(path);
-    for (const listener of listeners) listener(path, bytes && version);
+    if (!isInHistory(path)) for (const listener of listeners) listener(path, bytes && version);
     return bytes && version;
   }
   for (const [path, content] of Object.entries(initial)) set(path, content);
+  const entries = (): FileEntry[] =>
+    Array.from(files, ([path, { bytes, version }]) => ({ path, version, size: bytes.length }));
 
   return {
     name,
     set,
     text: (path) => files.get(path) && new TextDecoder().decode(files.get(path)?.bytes),
-    list: async () => [...files].map(([path, { bytes, version }]) => ({ path, version, size: bytes.length })),
+    list: async () => entries().filter(({ path }) => !isInHistory(path)),
+    listHistory: async () => entries().filter(({ path }) => isInHistory(path)),
     read: async (paths) => paths.map((path) => files.get(path) ?? null),
     async write(writes) {
-      const stale = writes.filter(({ path, over }) => (files.get(path)?.version ?? null) !== over);
-      if (stale.length > 0) return { ok: false, conflicts: stale.map(({ path }) => path) };
-      return { ok: true, versions: writes.map(({ path, bytes }) => set(path, bytes)) };
+      const present = writes.map(({ path }) => files.get(path)?.version);
+      return (
+        refusalOf(writes, present) ?? {
+          ok: true,
+          versions: writes.map(({ path, bytes }) => set(path, bytes)),
+        }
+      );
     },
     watch(listener) {
       listeners.add(listener);

@@ -1,4 +1,4 @@
-import type { FileEntry, FileStore, StoredFile, WriteResult } from "../file-store";
+import type { ChangeListener, FileEntry, FileStore, StoredFile, WriteResult } from "../file-store";
 import { decodePacket, encodePacket, type Packet } from "./packet";
 import { askServer } from "./server-request";
 
@@ -34,15 +34,13 @@ export function serverStore(origin = ""): FileStore {
     return listing.files;
   }
 
-  type Listener = Parameters<FileStore["watch"]>[0];
-
   /** Whatever changed while nobody was listening. */
-  async function catchUp(listener: Listener): Promise<void> {
+  async function catchUp(listener: ChangeListener): Promise<void> {
     const versions = new Map((await list()).map(({ path, version }) => [path, version]));
     for (const path of seen) listener(path, versions.get(path) ?? null);
   }
 
-  async function listen(listener: Listener, signal: AbortSignal): Promise<void> {
+  async function listen(listener: ChangeListener, signal: AbortSignal): Promise<void> {
     const reader = (await request("changes", { signal })).body
       ?.pipeThrough(new TextDecoderStream())
       .getReader();
@@ -66,6 +64,7 @@ export function serverStore(origin = ""): FileStore {
       return name;
     },
     list,
+    listHistory: async () => (await (await request("history")).json()) as FileEntry[],
     async read(paths) {
       const response = await post("read", { head: paths, files: [] });
       const { head, files } = decodePacket(await response.arrayBuffer());

@@ -21,6 +21,7 @@ export function withUsualPaths(store: FileStore): FileStore {
     get name() {
       return store.name;
     },
+    listHistory: () => store.listHistory(),
     async list() {
       const entries = await store.list();
       for (const { path } of entries) if (usualPath(path) === path) onDisk.set(path, path);

@@ -1,4 +1,4 @@
-import { decodeDoc } from "../documents/codec";
+import { decodeDoc, docFromBytes } from "../documents/codec";
 import type { Doc } from "../documents/doc";
 import { findPath, kindOfPath, SETTINGS_PATH } from "../documents/paths";
 import { documentsUsedBy } from "../documents/tiled-files";
@@ -22,9 +22,7 @@ async function readUnread(mirror: Mirror, wanted: readonly string[]): Promise<vo
       loaded.set(path, doc);
     } else {
       // It was moved or restored before it was ever read.
-      const bytes = await mirror.bytesOf(path, unread);
-      const doc = await decodeDoc(path, { bytes, version: "" });
-      loaded.set(path, doc.type === "asset" ? { ...doc, bytes } : doc);
+      loaded.set(path, await docFromBytes(path, await mirror.bytesOf(path, unread)));
     }
   }
   mirror.change(new Map([...loaded].filter(([path]) => mirror.project.get(path) === before.get(path))));

@@ -1,40 +1,56 @@
 import type { Changes, Project } from "../documents/doc";
+import type { DraftStore } from "../drafts/draft";
+import { DraftKeeper } from "../drafts/keep";
+import { recoverDrafts } from "../drafts/recover";
 import type { FileStore } from "../file-store";
+import type { FileHistory } from "../history/local-history";
 import { sameJson } from "../json/values";
-import { withUsualPaths } from "../stores/usual-paths";
+import { Alarm } from "./alarm";
 import { loadWithDependencies, nextBatch } from "./load";
 import { Mirror } from "./mirror";
 import { settleConflict, takeOutsideChanges } from "./outside";
 import { Saver } from "./save";
-import type { ProjectFiles, SaveStatus, Workspace, WorkspaceEvent } from "./workspace";
+import type { SaveStatus, Workspace, WorkspaceEvent } from "./workspace";
 
 const SAVE_DELAY_MS = 200;
 const RETRY_MS = 1000;
 /** A save that would cost a frame waits for a pause in the editing, though no longer than this. */
 const SLOW_SAVE = { pauseMs: 500, longestWaitMs: 5000 };
+/** Saved files go into the history in a longer pause. */
+const HISTORY = { pauseMs: 2000, longestWaitMs: 60_000 };
 /** Long enough to gather the files of one `git checkout`, and to let the page draw between batches. */
 const BREATH_MS = 20;
 
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
+/** Decides when to load, save, keep drafts and take in outside changes. */
 class OpenWorkspace implements Workspace {
   status: SaveStatus = { state: "saved", conflicts: [] };
   private readonly saver: Saver;
   private readonly reported = new Map<string, string | null>();
   private readonly stopWatching: () => void;
-  private timer?: ReturnType<typeof setTimeout>;
-  private firstUnsavedAt = 0;
+  private readonly alarms = {
+    drafts: new Alarm(() => this.updateDrafts(false)),
+    save: new Alarm(() => this.flush()),
+    history: new Alarm(() => this.mirror.history.keepSaved()),
+    reports: new Alarm(() => this.takeReports()),
+  };
   private failure?: string;
   private loading?: Promise<void>;
   private closed = false;
 
-  constructor(private readonly mirror: Mirror) {
+  constructor(
+    private readonly mirror: Mirror,
+    private readonly drafts: DraftKeeper | undefined,
+    readonly recovered: readonly string[],
+  ) {
     this.saver = new Saver(mirror);
     this.stopWatching = mirror.store.watch((path, version) => {
-      if (this.reported.size === 0) setTimeout(() => void this.takeReports(), BREATH_MS);
       this.reported.set(path, version);
+      this.alarms.reports.set(BREATH_MS);
     });
     void this.whenLoaded();
+    this.settle();
   }
 
   get name(): string {
@@ -45,17 +61,24 @@ class OpenWorkspace implements Workspace {
     return this.mirror.project;
   }
 
+  get history(): FileHistory {
+    return this.mirror.history;
+  }
+
   apply(changes: Changes): void {
     for (const path of changes.keys()) this.mirror.dirty.add(path);
-    const { pauseMs, longestWaitMs } = SLOW_SAVE;
-    const slow = [...changes.keys()].some((path) => this.saver.isSlow(path));
-    if (!this.timer) this.firstUnsavedAt = Date.now();
-    if (!this.timer || (slow && Date.now() - this.firstUnsavedAt < longestWaitMs)) {
-      this.saveIn(slow ? pauseMs : SAVE_DELAY_MS);
-    }
+    this.alarms.drafts.set(SAVE_DELAY_MS);
+    this.alarms.save.set(SAVE_DELAY_MS);
+    for (const path of changes.keys()) this.postponeSave(path);
     this.mirror.change(changes);
     this.showStatus();
     if ([...changes.values()].some((doc) => doc?.type === "unread")) void this.whenLoaded();
+  }
+
+  postponeSave(path: string): void {
+    const { save, history } = this.alarms;
+    if (save.isSet && this.mirror.isSlow(path)) save.putOff(SLOW_SAVE.pauseMs, SLOW_SAVE.longestWaitMs);
+    if (history.isSet) history.putOff(HISTORY.pauseMs, HISTORY.longestWaitMs);
   }
 
   load(paths: readonly string[]): Promise<void> {
@@ -68,18 +91,31 @@ class OpenWorkspace implements Workspace {
   }
 
   async flush(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    const saved = await this.attempt(async () => {
-      await this.saver.save();
-      // A write that was refused has shown which files are in conflict. The others can go now.
-      if (!this.timer && this.hasUnsaved()) await this.saver.save();
-    });
-    if (!this.timer && this.hasUnsaved()) this.saveIn(saved ? SAVE_DELAY_MS : RETRY_MS);
+    this.alarms.save.clear();
+    try {
+      await this.mirror.exclusive(async () => {
+        await this.saver.save();
+        // A write that was refused has shown which files are in conflict. The others can go now.
+        if (!this.alarms.save.isSet && this.hasUnsaved()) await this.saver.save();
+      });
+      this.failure = undefined;
+      this.alarms.history.set(HISTORY.pauseMs);
+    } catch (error) {
+      this.failure = error instanceof Error ? error.message : String(error);
+    }
+    this.settle();
+  }
+
+  keepDrafts(): Promise<void> {
+    return this.updateDrafts(true);
   }
 
   readAsset(path: string): Promise<Uint8Array> {
     return this.mirror.readAsset(path);
+  }
+
+  readSaved(path: string): Promise<Uint8Array | undefined> {
+    return this.mirror.bytesOnDisk(path);
   }
 
   async resolveConflict(path: string, keep: "mine" | "theirs"): Promise<void> {
@@ -94,7 +130,7 @@ class OpenWorkspace implements Workspace {
 
   close(): void {
     this.closed = true;
-    clearTimeout(this.timer);
+    for (const alarm of Object.values(this.alarms)) alarm.turnOff();
     this.stopWatching();
   }
 
@@ -102,21 +138,19 @@ class OpenWorkspace implements Workspace {
     return [...this.mirror.dirty].some((path) => !this.mirror.conflicts.has(path));
   }
 
-  private saveIn(ms: number): void {
-    clearTimeout(this.timer);
-    if (!this.closed) this.timer = setTimeout(() => void this.flush(), ms);
+  /** After the disk has had its say: plans the next save, and brings the drafts and the status up to date. */
+  private settle(): void {
+    const hasFailed = this.failure !== undefined;
+    if (this.hasUnsaved()) this.alarms.save.set(hasFailed ? RETRY_MS : SAVE_DELAY_MS);
+    const isStuck = hasFailed || this.mirror.conflicts.size > 0;
+    // Edits that were made during a good save have a draft coming.
+    if (isStuck || !this.hasUnsaved() || !this.alarms.drafts.isSet) void this.updateDrafts(isStuck);
+    this.showStatus();
   }
 
-  private async attempt(task: () => Promise<void>): Promise<boolean> {
-    try {
-      await this.mirror.exclusive(task);
-      this.failure = undefined;
-    } catch (error) {
-      this.failure = error instanceof Error ? error.message : String(error);
-    }
-    const worked = this.failure === undefined;
-    this.showStatus();
-    return worked;
+  private async updateDrafts(atAnyCost: boolean): Promise<void> {
+    await this.drafts?.keep(atAnyCost);
+    if (this.status.state === "failed") this.showStatus();
   }
 
   private showStatus(): void {
@@ -124,7 +158,12 @@ class OpenWorkspace implements Workspace {
     let status: SaveStatus = { state: this.hasUnsaved() ? "saving" : "saved", conflicts };
     if (conflicts.length > 0) status = { state: "conflict", conflicts };
     if (this.failure !== undefined && this.hasUnsaved())
-      status = { state: "failed", message: this.failure, conflicts };
+      status = {
+        state: "failed",
+        message: this.failure,
+        conflicts,
+        ...(!this.drafts?.works && { onlyInMemory: true }),
+      };
     if (sameJson(status, this.status)) return;
     this.status = status;
     this.mirror.emit({ type: "status" });
@@ -144,49 +183,27 @@ class OpenWorkspace implements Workspace {
     // Compared only once it is our turn: most reports are the echo of a save that is still under way.
     const take = async (): Promise<void> => {
       const news = reports.filter(([path, version]) => version !== (mirror.disk.get(path)?.version ?? null));
-      if (news.length > 0)
-        await takeOutsideChanges(
-          mirror,
-          news.map(([path]) => path),
-        );
+      if (news.length === 0) return;
+      await takeOutsideChanges(
+        mirror,
+        news.map(([path]) => path),
+      );
+      this.settle();
     };
     // If the store is out of reach, it reports everything again once it is back.
     await mirror.exclusive(take).catch(() => undefined);
-    if (!this.timer && this.hasUnsaved()) this.saveIn(SAVE_DELAY_MS);
-    this.showStatus();
   }
 }
 
-async function openMirror(files: FileStore): Promise<Mirror> {
-  const store = withUsualPaths(files);
-  return new Mirror(store, await store.list());
-}
-
-/** Resolves once the list of files and the small ones are read. Large maps and the rest follow. */
-export async function openWorkspace(store: FileStore): Promise<Workspace> {
-  const mirror = await openMirror(store);
+/**
+ * Resolves once the list of files and the small ones are read. Large maps and the rest follow. With `drafts`,
+ * unsaved edits outlive the page, and those of earlier pages come back.
+ */
+export async function openWorkspace(store: FileStore, drafts?: DraftStore): Promise<Workspace> {
+  const mirror = await Mirror.open(store);
+  // A browser whose storage is switched off can still edit.
+  const abandoned = drafts?.abandoned().catch(() => []);
   await loadWithDependencies(mirror, nextBatch(mirror, true));
-  return new OpenWorkspace(mirror);
-}
-
-/** Reads a whole project once, for a command that neither watches nor edits it. */
-export async function readProject(store: FileStore): Promise<ProjectFiles> {
-  const mirror = await openMirror(store);
-  await loadWithDependencies(mirror, [...mirror.project.keys()]);
-  return { project: mirror.project, readAsset: (path) => mirror.readAsset(path) };
-}
-
-/** Makes one set of changes to a project, for a command. `change` is given the whole project. */
-export async function changeProject(
-  store: FileStore,
-  change: (project: Project) => Changes | Promise<Changes>,
-): Promise<void> {
-  const mirror = await openMirror(store);
-  await loadWithDependencies(mirror, [...mirror.project.keys()]);
-  const changes = await change(mirror.project);
-  for (const path of changes.keys()) mirror.dirty.add(path);
-  mirror.change(changes);
-  await new Saver(mirror).save();
-  if (mirror.dirty.size > 0)
-    throw new Error("Another program changed the project meanwhile. Nothing was written.");
+  const recovered = await recoverDrafts(mirror, (await abandoned) ?? []);
+  return new OpenWorkspace(mirror, drafts && new DraftKeeper(mirror, drafts), recovered);
 }

@@ -1,13 +1,14 @@
 import { decodeDoc } from "../documents/codec";
 import type { Doc } from "../documents/doc";
-import { OWN_FOLDER } from "../documents/paths";
-import type { FileWrite } from "../file-store";
-import { sameBytes, type Mirror } from "./mirror";
+import { sameBytes } from "../documents/same-bytes";
+import type { Replaced } from "../history/local-history";
+import type { Mirror } from "./mirror";
 
 /** Takes in what other programs did to these files. Where we have edited one too, that is a conflict. */
 export async function takeOutsideChanges(mirror: Mirror, paths: readonly string[]): Promise<void> {
   const files = await mirror.store.read(paths);
   const theirs = new Map<string, { doc: Doc | undefined; replaces: Doc | undefined }>();
+  const replaced: Replaced[] = [];
   for (const [index, path] of paths.entries()) {
     const file = files[index] ?? undefined;
     const known = mirror.disk.get(path);
@@ -29,6 +30,7 @@ export async function takeOutsideChanges(mirror: Mirror, paths: readonly string[
       const doc = file && (await decodeDoc(path, file));
       record(doc);
       theirs.set(path, { doc, replaces: known?.doc });
+      if (known?.bytes) replaced.push({ path, bytes: known.bytes, reason: file ? "outside" : "deleted" });
     }
   }
   // Decided only now, since the user may have gone on editing during the waits above.
@@ -38,6 +40,7 @@ export async function takeOutsideChanges(mirror: Mirror, paths: readonly string[
     else mirror.conflicts.add(path);
   }
   showOutside(mirror, taken);
+  void mirror.history.keepReplaced(replaced);
 }
 
 function showOutside(mirror: Mirror, taken: ReadonlyMap<string, Doc | undefined>): void {
@@ -45,25 +48,12 @@ function showOutside(mirror: Mirror, taken: ReadonlyMap<string, Doc | undefined>
   if (taken.size > 0) mirror.emit({ type: "outside", paths: [...taken.keys()] });
 }
 
-async function setAside(mirror: Mirror, path: string, bytes: Uint8Array): Promise<void> {
-  const folder = `${OWN_FOLDER}/conflicts`;
-  const time = new Date().toISOString().replace(/[:.]/g, "-");
-  const ignore: FileWrite = {
-    path: `${folder}/.gitignore`,
-    bytes: new TextEncoder().encode("*\n"),
-    over: null,
-  };
-  const { ok } = await mirror.store.write([{ path: `${folder}/${time}/${path}`, bytes, over: null }]);
-  if (!ok) throw new Error(`${path}: the other version could not be set aside. Try again.`);
-  // Refused, and rightly so, if it is there already.
-  await mirror.store.write([ignore]);
-}
-
 export async function settleConflict(mirror: Mirror, path: string, keep: "mine" | "theirs"): Promise<void> {
   if (!mirror.conflicts.has(path)) return;
   const onDisk = mirror.disk.get(path);
-  const loser = keep === "mine" ? onDisk?.doc : mirror.project.get(path);
-  if (loser) await setAside(mirror, path, await mirror.bytesOf(path, loser));
+  const mine = mirror.project.get(path);
+  const loser = await (keep === "mine" ? mirror.bytesOnDisk(path) : mine && mirror.bytesOf(path, mine));
+  if (loser) await mirror.history.keepLoser(path, loser);
   mirror.conflicts.delete(path);
   mirror.dirty.add(path);
   if (keep === "theirs") showOutside(mirror, new Map([[path, onDisk?.doc]]));

@@ -1,25 +1,17 @@
 import type { Project } from "../documents/doc";
-
+import { sameBytes } from "../documents/same-bytes";
 import { schemaFile, schemasUsedBy } from "../documents/schemas";
 import type { FileWrite } from "../file-store";
-import { sameBytes, type Mirror } from "./mirror";
+import type { Replaced } from "../history/local-history";
+import type { Mirror } from "./mirror";
 import { takeOutsideChanges } from "./outside";
-
-const SLOW = { ms: 25, bytes: 1_000_000 };
 
 /** Writes edited documents to their files. */
 export class Saver {
-  /** Files that were seen to take long to write, though small: compressed maps. */
-  private readonly slow = new Set<string>();
   /** Schemas that we made, which go again if what needed them is undone. */
   private readonly madeSchemas = new Set<string>();
 
   constructor(private readonly mirror: Mirror) {}
-
-  /** Whether saving this file would cost the page a frame. */
-  isSlow(path: string): boolean {
-    return this.slow.has(path) || (this.mirror.disk.get(path)?.size ?? 0) > SLOW.bytes;
-  }
 
   /** Saves all that is not in conflict in one step. Throws if the store does, and then keeps the edits. */
   async save(): Promise<void> {
@@ -27,6 +19,7 @@ export class Saver {
     const { project } = mirror;
     const paths = [...mirror.dirty].filter((path) => !mirror.conflicts.has(path));
     const writes = await this.writesFor(project, paths);
+    await mirror.history.keepReplaced(await this.replacedBy(project, writes));
     for (const { path, bytes } of writes) {
       if (!mirror.unanswered.has(path)) mirror.unanswered.set(path, { doc: project.get(path), bytes });
     }
@@ -42,6 +35,7 @@ export class Saver {
       mirror.unanswered.delete(path);
       const [doc, version] = [project.get(path), result.versions[index]];
       mirror.record(path, doc && bytes && version ? { doc, bytes, version, size: bytes.length } : undefined);
+      if (doc && bytes && "value" in doc) mirror.history.noteSaved(path, bytes);
     });
     for (const path of paths) if (!mirror.isEdited(path)) mirror.dirty.delete(path);
   }
@@ -53,13 +47,23 @@ export class Saver {
     const writes: FileWrite[] = [];
     for (const path of changed) {
       const [doc, onDisk] = [project.get(path), mirror.disk.get(path)];
-      const started = performance.now();
       const bytes = doc ? await mirror.bytesOf(path, doc) : null;
-      if (doc?.type === "map" && performance.now() - started > SLOW.ms) this.slow.add(path);
       if (doc && onDisk && sameBytes(bytes, onDisk.bytes)) mirror.record(path, { ...onDisk, doc });
       else writes.push({ path, bytes, over: onDisk?.version ?? null });
     }
     return [...writes, ...(await this.schemaWrites(project, writes))];
+  }
+
+  /** What the writes would destroy. A file that only moves is not among it. */
+  private async replacedBy(project: Project, writes: readonly FileWrite[]): Promise<Replaced[]> {
+    const written = new Set(writes.map(({ path }) => project.get(path)));
+    const replaced: Replaced[] = [];
+    for (const { path, bytes: next } of writes) {
+      const moves = written.has(this.mirror.disk.get(path)?.doc);
+      const bytes = moves ? undefined : await this.mirror.bytesOnDisk(path).catch(() => undefined);
+      if (bytes) replaced.push({ path, bytes, reason: next ? "original" : "deleted" });
+    }
+    return replaced;
   }
 
   private async schemaWrites(project: Project, writes: readonly FileWrite[]): Promise<FileWrite[]> {

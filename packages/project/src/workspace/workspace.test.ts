@@ -1,7 +1,7 @@
 import { createContent } from "@questloom/core";
 import { decodeText, encodeText } from "@questloom/tiled";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { contentDoc, contentOf, memoryStore, openWorkspace, settingsDoc } from "..";
+import { contentDoc, contentOf, isInHistory, memoryStore, openWorkspace, settingsDoc } from "..";
 
 const KEY = "items/key.json";
 const key = '{\n  // Opens the cellar\n  "name": "Key",\n  "price": 5,\n  "mine": [1, 2]\n}\n';
@@ -11,8 +11,12 @@ afterEach(() => void vi.useRealTimers());
 
 async function open(files = { [KEY]: key }) {
   const store = memoryStore(files);
-  const write = vi.spyOn(store, "write");
-  const workspace = await openWorkspace(store);
+  /** Sees the saves alone, and not what goes into the history. */
+  const write = vi.fn(store.write);
+  const workspace = await openWorkspace({
+    ...store,
+    write: (writes) => (isInHistory(writes[0].path) ? store.write(writes) : write(writes)),
+  });
   const set = (path, doc) => workspace.apply(new Map([[path, doc]]));
   const change = (path, values) => {
     const doc = workspace.project.get(path);
@@ -120,7 +124,7 @@ test.each([
   ["mine", "7", "9"],
   ["theirs", "9", "7"],
 ])("a conflict resolved as %s loses neither version", async (keep, kept, setAside) => {
-  const { store, workspace, set, change, paths, settle } = await open();
+  const { store, workspace, set, change, settle } = await open();
   change(KEY, { price: 7 });
   set("notes.txt", { type: "text", value: "unaffected" });
   store.set(KEY, key.replace("5", "9"));
@@ -128,7 +132,7 @@ test.each([
   expect(workspace.status).toEqual({ state: "conflict", conflicts: [KEY] });
   expect([store.text(KEY), store.text("notes.txt")]).toEqual([key.replace("5", "9"), "unaffected"]);
   await workspace.resolveConflict(KEY, keep);
-  const copy = (await paths()).find((path) => path.startsWith(".questloom/conflicts") && path.endsWith(KEY));
+  const copy = (await workspace.history.list()).find(({ reason }) => reason === "conflict").copy.path;
   expect([store.text(KEY), store.text(copy)]).toEqual([key.replace("5", kept), key.replace("5", setAside)]);
   expect([workspace.status.state, contentOf(workspace.project).items.get("key").price]).toEqual([
     "saved",

@@ -6,15 +6,12 @@ import type { ToolState } from "./tool";
 
 type PointerEventName = "down" | "rightDown" | "move" | "up" | "doubleClick";
 
-const PUT_OFF_EVERY_MS = 300;
-
 /** Runs the tool in hand: takes a canvas's input, and keeps the state that it leads to. */
 export class ToolMachine implements CanvasInput {
   /** Where the pointer is, while it is over the map. */
   pointer: CanvasPointer | undefined;
   #state: ToolState | undefined;
   #handling = false;
-  #putOffAt = 0;
   #seen: TiledMap | undefined;
 
   constructor(private readonly editor: MapEditor) {}
@@ -79,18 +76,8 @@ export class ToolMachine implements CanvasInput {
   #send(name: PointerEventName, pointer: CanvasPointer): void {
     this.pointer = pointer;
     this.#step((state) => state[name]?.(this.editor.pointerAt(pointer), this.editor));
-    if (this.#state?.busy) this.#putOffSave();
-  }
-
-  /**
-   * A large map is saved in a pause between edits, since saving it takes several frames. A stroke makes no edit
-   * until it ends, so it would pass for a pause if the map were not applied again, unchanged, now and then.
-   */
-  #putOffSave(): void {
-    const { project, status } = workspace();
-    if (status.state !== "saving" || performance.now() - this.#putOffAt < PUT_OFF_EVERY_MS) return;
-    this.#putOffAt = performance.now();
-    workspace().apply(new Map([[this.editor.path, project.get(this.editor.path)]]));
+    // A stroke makes no edit until it ends, and would pass for the pause in which a large map is saved.
+    if (this.#state?.busy) workspace().postponeSave(this.editor.path);
   }
 
   #step(handle: (state: ToolState) => ToolState | "idle" | undefined): boolean {

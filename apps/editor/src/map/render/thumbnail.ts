@@ -1,6 +1,7 @@
+import type { TiledMap } from "@questloom/tiled";
 import { workspace } from "../../store";
 import { whenImagesLoaded } from "../model/images";
-import { openMap, type OpenMap } from "../model/open-map";
+import { openMap, resolveMap, type OpenMap } from "../model/open-map";
 import { centreOf } from "../model/rects";
 import { newCanvas } from "./canvas";
 import { MapRenderer } from "./map-renderer";
@@ -17,16 +18,24 @@ function render(open: OpenMap, maxSide: number): HTMLCanvasElement {
   return context.canvas;
 }
 
-/** A picture of a map's `bounds`, at most `maxSide` pixels a side. Undefined if the file is no readable map. */
-export async function mapThumbnail(path: string, maxSide: number): Promise<HTMLCanvasElement | undefined> {
+/**
+ * A picture of a map's `bounds`, at most `maxSide` pixels a side. Undefined if the file is no readable map.
+ * A `version` is drawn in place of what the file holds now.
+ */
+export async function mapThumbnail(
+  path: string,
+  maxSide: number,
+  version?: TiledMap,
+): Promise<HTMLCanvasElement | undefined> {
   await workspace().load([path]);
+  const current = (): OpenMap | undefined => (version ? resolveMap(path, version) : openMap(path));
   // Images are asked for as they are drawn, so a drawing that finds some missing is done again.
   for (;;) {
-    openMap(path);
+    current();
     await whenImagesLoaded();
-    const open = openMap(path);
+    const open = current();
     const picture = open && render(open, maxSide);
     await whenImagesLoaded();
-    if (open === openMap(path)) return picture;
+    if (open === current()) return picture;
   }
 }

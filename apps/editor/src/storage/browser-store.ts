@@ -1,5 +1,13 @@
-import type { FileEntry, FileStore, FileWrite, WriteResult } from "@questloom/project";
-import { database, filesOf, type KnownProject } from "./database";
+import {
+  isInHistory,
+  refusalOf,
+  type FileEntry,
+  type FileStore,
+  type FileWrite,
+  type StoredFile,
+  type WriteResult,
+} from "@questloom/project";
+import { database, keysOf, type KnownProject } from "./database";
 import { isProjectPath } from "./paths";
 
 type Change = [path: string, version: string | null];
@@ -7,8 +15,11 @@ type Change = [path: string, version: string | null];
 async function write(project: string, writes: readonly FileWrite[]): Promise<WriteResult> {
   const { store, done } = (await database()).transaction("files", "readwrite");
   const present = await Promise.all(writes.map(({ path }) => store.get([project, path])));
-  const stale = writes.filter(({ over }, index) => (present[index]?.version ?? null) !== over);
-  if (stale.length > 0) return { ok: false, conflicts: stale.map(({ path }) => path) };
+  const refusal = refusalOf(
+    writes,
+    present.map((file) => file?.version),
+  );
+  if (refusal) return refusal;
   const version = crypto.randomUUID();
   // A copy, since storing a view would store the whole buffer behind it.
   const requests = writes.map(({ path, bytes }) =>
@@ -20,19 +31,30 @@ async function write(project: string, writes: readonly FileWrite[]): Promise<Wri
   return { ok: true, versions: writes.map(({ bytes }) => bytes && version) };
 }
 
+/** The wanted files by path. Keys are read first, so that the other files' bytes are not. */
+async function readWhere(
+  project: string,
+  isWanted: (path: string) => boolean,
+): Promise<[string, StoredFile][]> {
+  const { store } = (await database()).transaction("files");
+  const keys = (await store.getAllKeys(keysOf(project))).filter(([, path]) => isWanted(path));
+  return Promise.all(keys.map(async (key) => [key[1], (await store.get(key)) as StoredFile]));
+}
+
+const list = async (project: string, isWanted: (path: string) => boolean): Promise<FileEntry[]> =>
+  (await readWhere(project, isWanted)).map(([path, { version, bytes }]) => ({
+    path,
+    version,
+    size: bytes.length,
+  }));
+
 /** A project in the browser's own storage. Other tabs that have it open hear of each save. */
 export function browserStore({ id, name }: KnownProject): FileStore {
   const channel = new BroadcastChannel(`questloom ${id}`);
   return {
     name,
-    async list() {
-      const entries: FileEntry[] = [];
-      for await (const { key, value } of (await database()).transaction("files").store.iterate(filesOf(id))) {
-        if (isProjectPath(key[1]))
-          entries.push({ path: key[1], version: value.version, size: value.bytes.length });
-      }
-      return entries;
-    },
+    list: () => list(id, isProjectPath),
+    listHistory: () => list(id, isInHistory),
     async read(paths) {
       const { store } = (await database()).transaction("files");
       return Promise.all(paths.map(async (path) => (await store.get([id, path])) ?? null));
@@ -52,10 +74,8 @@ export function browserStore({ id, name }: KnownProject): FileStore {
   };
 }
 
-/** Every file of a project in the browser's storage, the tool's own included. */
+/** Every file of a project in the browser's storage, with its schemas but not its history. */
 export async function storedFiles(id: string): Promise<Map<string, Uint8Array>> {
-  const files = new Map<string, Uint8Array>();
-  for await (const { key, value } of (await database()).transaction("files").store.iterate(filesOf(id)))
-    files.set(key[1], value.bytes);
-  return files;
+  const files = await readWhere(id, (path) => !isInHistory(path));
+  return new Map(files.map(([path, { bytes }]) => [path, bytes]));
 }

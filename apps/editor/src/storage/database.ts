@@ -1,4 +1,4 @@
-import type { StoredFile } from "@questloom/project";
+import type { Draft, FileWrite, StoredFile } from "@questloom/project";
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
 
 /** A project that this browser has opened. */
@@ -14,6 +14,10 @@ export interface KnownProject {
 interface Tables extends DBSchema {
   projects: { key: string; value: KnownProject };
   files: { key: [project: string, path: string]; value: StoredFile };
+  /** The unsaved edits of each page, for projects of any kind. */
+  drafts: { key: [project: string, page: string]; value: { keptAt: number; drafts: readonly Draft[] } };
+  /** By project, a save to its folder that has begun and is not known to have ended. */
+  journals: { key: string; value: readonly FileWrite[] };
 }
 
 let opened: Promise<IDBPDatabase<Tables>> | undefined;
@@ -22,9 +26,9 @@ export const database = (): Promise<IDBPDatabase<Tables>> =>
   (opened ??= openDB<Tables>("questloom", 1, {
     upgrade(db) {
       db.createObjectStore("projects", { keyPath: "id" });
-      db.createObjectStore("files");
+      for (const table of ["files", "drafts", "journals"] as const) db.createObjectStore(table);
     },
   }));
 
-/** The keys of one project's files: in IndexedDB's order, a list comes after every text. */
-export const filesOf = (project: string): IDBKeyRange => IDBKeyRange.bound([project], [project, []]);
+/** The keys of one project's files or drafts: in IndexedDB's order, a list comes after every text. */
+export const keysOf = (project: string): IDBKeyRange => IDBKeyRange.bound([project], [project, []]);

@@ -61,12 +61,12 @@ test("an export replaces only an earlier export's own files, and errors leave th
 
   writeFiles(game, { "items/axe.json": {} });
   expect(run().status).toBe(0);
-  const generated = /^(atlases|schemas|strings)\/|^ids\.ts$|^credits\.md$/;
+  const generated = /^(atlases|schemas|strings|tiles)\/|^ids\.ts$|^credits\.md$/;
   expect(
     Object.keys(snapshot(out))
       .filter((path) => !generated.test(path))
       .sort(),
-  ).toEqual(["CNAME", "content.json", "manifest.json", "tilesets/grass.png"]);
+  ).toEqual(["CNAME", "content.json", "manifest.json"]);
 });
 
 test("another engine's own JSON is no error", () => {

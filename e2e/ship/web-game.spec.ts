@@ -20,9 +20,11 @@ test("the exported sample plays from a sub-path, and offline after one visit", a
   await expect(page).toHaveTitle("The Last Ember");
   await page.getByRole("button", { name: "Full screen" }).click();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
-  const { data, errors } = await (await context.newCDPSession(page)).send("Page.getAppManifest");
+  const chromium = await context.newCDPSession(page);
+  const { data, errors } = await chromium.send("Page.getAppManifest");
   expect([errors, JSON.parse(data!)]).toMatchObject([[], { name: "The Last Ember", icons: { length: 2 } }]);
   await page.evaluate(() => navigator.serviceWorker.ready);
+  expect((await chromium.send("Page.getInstallabilityErrors")).installabilityErrors).toEqual([]);
 
   await site.stop();
   await page.goto(`${site.url}index.html?again`);

@@ -107,19 +107,25 @@ export function gameIn(page: Page) {
       return { x: box.x + ((x - left) / width) * box.width, y: box.y + ((y - top) / height) * box.height };
     },
 
-    /** The colour that the game has drawn at a pixel of the map, as `#rrggbb`. */
-    colorAt: (x: number, y: number) =>
+    /**
+     * The colour that the game has drawn at a pixel of the map, as `#rrggbb`. With `awaited`, it looks at every frame
+     * until it sees that: looking now and then could fall into step with an animation.
+     */
+    colorAt: (x: number, y: number, awaited?: string) =>
       root.evaluate(
-        async (element: HTMLElement, [x, y]) => {
-          // WebGL's picture can be read only in the frame that drew it.
-          await new Promise(requestAnimationFrame);
-          const [left, top] = element.dataset.camera!.split(" ").map(Number);
-          const context = new OffscreenCanvas(1, 1).getContext("2d")!;
-          context.drawImage(element.querySelector("canvas")!, left - x, top - y);
-          const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
-          return `#${((red << 16) | (green << 8) | blue).toString(16).padStart(6, "0")}`;
+        async (element: HTMLElement, { x, y, awaited }) => {
+          for (;;) {
+            // WebGL's picture can be read only in the frame that drew it.
+            await new Promise(requestAnimationFrame);
+            const [left, top] = element.dataset.camera!.split(" ").map(Number);
+            const context = new OffscreenCanvas(1, 1).getContext("2d")!;
+            context.drawImage(element.querySelector("canvas")!, left - x, top - y);
+            const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
+            const color = `#${((red << 16) | (green << 8) | blue).toString(16).padStart(6, "0")}`;
+            if (color === (awaited ?? color)) return color;
+          }
         },
-        [x, y],
+        { x, y, awaited },
       ),
 
     /** Clicks a pixel of the map, and waits while the player walks there, round any walls, and uses what is there. */
@@ -136,5 +142,3 @@ export function gameIn(page: Page) {
   };
   return game;
 }
-
-type GameDriver = ReturnType<typeof gameIn>;

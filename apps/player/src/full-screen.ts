@@ -1,9 +1,13 @@
-import type { MountedGame } from "@questloom/runtime";
+import { wordingOf, type MountedGame } from "@questloom/runtime";
 
 /** Shows the button on the title screen and in menus, where it is in the way of nothing. */
 export function offerFullScreen(button: HTMLElement, game: MountedGame): void {
   if (!document.fullscreenEnabled) return;
-  const show = (): void => void button.toggleAttribute("hidden", !game.session.paused);
+  const { say } = wordingOf(game.session);
+  function show(): void {
+    button.toggleAttribute("hidden", !game.session.paused);
+    if (game.session.paused) button.title = button.ariaLabel = say("fullScreen");
+  }
   game.session.subscribe(show);
   show();
   button.onclick = () => {

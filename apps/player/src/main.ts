@@ -17,13 +17,14 @@ async function keepForOffline() {
 async function start(element: HTMLElement) {
   const loading = showLoading(element);
   try {
-    const bundle = await loadBundle();
+    // A single file keeps its saves when it is moved or renamed.
+    const storageKey = isSingleFile ? "single-file" : location.pathname.replace(/index\.html$/, "");
+    const options = { ...(await loadBundle()), storageKey };
+    loading.translate(options);
     loading.progress(CONTENT_SHARE);
     const wanted = new URLSearchParams(location.search).get("renderer");
     const game = await mountGame(element, {
-      ...bundle,
-      // A single file keeps its saves when it is moved or renamed.
-      storageKey: isSingleFile ? "single-file" : location.pathname.replace(/index\.html$/, ""),
+      ...options,
       renderer: wanted === "webgl" || wanted === "canvas" ? wanted : undefined,
       onProgress: (fraction) => loading.progress(CONTENT_SHARE + fraction * (1 - CONTENT_SHARE)),
     });
@@ -33,7 +34,7 @@ async function start(element: HTMLElement) {
     // Only now, so that fetching the rest of the game does not hold up its start.
     if (!isSingleFile) await keepForOffline();
   } catch (error) {
-    loading.fail(error instanceof Error ? error.message : String(error));
+    loading.fail(error instanceof Error ? error.message : String(error), () => location.reload());
   }
 }
 

@@ -17,6 +17,7 @@ export { changeProject, readProject } from "./workspace/whole-project";
 export type * from "./workspace/workspace";
 export * from "./export/export";
 export { exportedPaths, MANIFEST_FILE, type ExportFiles, type ExportTarget } from "./export/manifest";
+export { formatSize } from "./export/sizes";
 export { isExportedPage, PLAYER_FILES } from "./export/web/page";
 export { singleFileOf } from "./export/web/site";
 export { isExportedZip, zipFiles } from "./export/zip";

@@ -1,5 +1,6 @@
 export { fetchBundle } from "./fetch-bundle";
 export { showLoading } from "./hud";
+export { wordingOf } from "./hud/wording";
 export type { Session, SessionOptions } from "./session/session";
 export { mountGame, type MountedGame } from "./mount";
 export { MapAtmosphere } from "./atmosphere/map-atmosphere";

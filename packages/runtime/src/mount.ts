@@ -2,6 +2,7 @@ import { mapImages, playerIsHeld, sceneOf } from "@questloom/core";
 import type { Rect } from "@questloom/tiled";
 import { listenToPointer } from "./combat/pointer";
 import { createHud } from "./hud";
+import { wordingOf } from "./hud/wording";
 import { Controls } from "./input/controls";
 import { connectedPads, gamepadReader } from "./input/gamepad";
 import { listenToKeys } from "./input/keyboard";
@@ -34,17 +35,19 @@ export interface MountedGame {
 
 async function loadFirstArt(
   { content, state, game }: Session,
-  { images }: View,
+  { images, tiles, downloads }: View,
   onProgress?: (fraction: number) => void,
 ) {
   const map = sceneOf(game)?.map;
   const actors = [content.settings.player.actor, ...state.world.entities.map(({ actor }) => actor)];
   const looks = actors.map((actor) => content.actors.get(actor)?.look?.image ?? "").filter(Boolean);
   const paths = [...new Set([...(map ? mapImages(map) : []), ...looks])];
-  let arrived = 0;
-  await Promise.all(
-    paths.map((path) => images.load(path).then(() => onProgress?.(++arrived / paths.length))),
-  );
+  const loads = [...paths.map((path) => images.load(path)), ...(map ? [tiles.load(map)] : [])];
+  let [arrived, hasStarted] = [0, false];
+  const report = () => hasStarted || onProgress?.(++arrived / loads.length);
+  // After a failure the game starts without the rest, so that it can say what it is waiting for.
+  await Promise.race([Promise.all(loads.map((load) => load.then(report))), downloads.firstFailure]);
+  hasStarted = true;
 }
 
 /** Starts a game that fills `element`, which must have a size of its own. */
@@ -70,7 +73,7 @@ export async function mountGame(element: HTMLElement, options: MountOptions): Pr
   const controls = new Controls(session);
   const isActive = listenToKeys(root, session, controls, signal);
   const readPads = gamepadReader(controls);
-  const offerTouchControls = createTouchControls(root, controls, signal);
+  const offerTouchControls = createTouchControls(root, controls, wordingOf(session).say, signal);
   listenToPointer(view, session, controls.aiming, signal);
   const hud = createHud(root, session);
 
@@ -110,12 +113,13 @@ export async function mountGame(element: HTMLElement, options: MountOptions): Pr
     request = requestAnimationFrame(frame);
     readPads(isActive() ? connectedPads() : [], now);
     isTicking = true;
-    for (let due = ticksDue(now, session.speed); due > 0 && !session.paused; due--) {
+    for (let due = ticksDue(now, session.speed); due > 0 && !session.paused && !view.isWaiting; due--) {
       controls.steer();
       session.step();
     }
     isTicking = false;
-    if (!signal.aborted && (isDirty || view.isStale)) paint();
+    if (!signal.aborted && (isDirty || view.isStale || view.isWaiting)) paint();
+    hud.showLoading(view.isWaiting, view.downloads.failing);
   });
 
   return {

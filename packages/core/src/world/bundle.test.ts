@@ -22,11 +22,10 @@ test("flipped tiles and negative cells survive, and maps share one copy of a til
 });
 
 test.each([
-  ["<!doctype html>", "damaged"],
-  ["null", "damaged"],
-  ['{"format":"questloom-bundle","version":1}', "damaged"],
-  ['{"format":"questloom-bundle","version":2}', "newer"],
-  ["{}", "not a Questloom bundle"],
+  ["<!doctype html>", "not a Questloom bundle"],
+  ['{"format":"questloom-content","formatVersion":1}', "damaged"],
+  ['{"format":"questloom-content","formatVersion":2}', "newer"],
+  ['{"format":"questloom-bundle","formatVersion":1}', "not a Questloom bundle"],
 ])("%s is refused: %s", (text, cause) => {
-  expect(() => decodeContent(text)).toThrow(new RegExp(`^content.json .*${cause}`));
+  expect(() => decodeContent(text)).toThrow(new RegExp(`^content.json.*${cause}`));
 });

@@ -1,20 +1,14 @@
-import { CHUNK_SIZE, TileGrid } from "@questloom/tiled";
 import { collectionOf, contentKinds, createContent, type Content, type Settings } from "../content/content";
 import { defaultsOf } from "../content/field";
+import { headOf, readFormat, type Format } from "../formats/format";
 import type { GameLayer, GameMap, GameTileset } from "./map/game-map";
+import type { PackedImage } from "./packed-image";
+import { decodeGrid, encodeGrid, type StoredChunk } from "./stored-grid";
 
-/** The file that a bundle's content is in. Images and sounds lie beside it, at their paths in the project. */
+/** The file that a bundle's content is in. The paths in it start from its folder. */
 export const BUNDLE_FILE = "content.json";
-const FORMAT = "questloom-bundle";
-const VERSION = 1;
+const FORMAT: Format = { name: "questloom-content", noun: "bundle", migrations: [] };
 
-/** A square of cells from (x, y), row by row, as pairs of a count and a gid. */
-interface StoredChunk {
-  readonly x: number;
-  readonly y: number;
-  readonly size: number;
-  readonly runs: readonly number[];
-}
 type TileLayer = Extract<GameLayer, { kind: "tile" }>;
 type StoredLayer =
   Exclude<GameLayer, TileLayer> | (Omit<TileLayer, "grid"> & { readonly chunks: readonly StoredChunk[] });
@@ -24,39 +18,23 @@ interface StoredMap extends Omit<GameMap, "layers" | "tilesets"> {
   readonly tilesets: readonly { readonly firstGid: number; readonly index: number }[];
 }
 interface StoredBundle {
-  readonly format: typeof FORMAT;
-  readonly version: number;
   readonly settings: Settings;
   readonly things: Readonly<Record<string, Readonly<Record<string, object>>>>;
   readonly tilesets: readonly Omit<GameTileset, "firstGid">[];
   readonly maps: readonly StoredMap[];
+  readonly packedImages: Readonly<Record<string, PackedImage>>;
 }
 
 function encodeLayer(layer: GameLayer): StoredLayer {
   if (layer.kind !== "tile") return layer;
   const { grid, ...rest } = layer;
-  const chunks = grid.chunks().map(({ x, y, cells }) => {
-    const runs: number[] = [];
-    for (let start = 0, end = 1; start < cells.length; start = end++) {
-      while (cells[end] === cells[start]) end++;
-      runs.push(end - start, cells[start] ?? 0);
-    }
-    return { x, y, size: CHUNK_SIZE, runs };
-  });
-  return { ...rest, chunks };
+  return { ...rest, chunks: encodeGrid(grid) };
 }
 
 function decodeLayer(layer: StoredLayer): GameLayer {
   if (layer.kind !== "tile") return layer;
   const { chunks, ...rest } = layer;
-  const editor = TileGrid.empty.edit();
-  for (const { x, y, size, runs } of chunks) {
-    const cells = new Uint32Array(size * size);
-    for (let run = 0, at = 0; run < runs.length; run += 2)
-      cells.fill(runs[run + 1] ?? 0, at, (at += runs[run] ?? 0));
-    editor.write({ x, y, width: size, height: size }, cells);
-  }
-  return { ...rest, grid: editor.done() };
+  return { ...rest, grid: decodeGrid(chunks) };
 }
 
 /** The text of a bundle's `content.json`. */
@@ -74,19 +52,18 @@ export function encodeContent(content: Content): string {
     tilesets: map.tilesets.map(share),
   }));
   const bundle: StoredBundle = {
-    format: FORMAT,
-    version: VERSION,
     settings: content.settings,
     things: Object.fromEntries(
       contentKinds.map((kind) => [kind.folder, Object.fromEntries(collectionOf(content, kind))]),
     ),
     tilesets: Array.from(shared.keys(), (text) => JSON.parse(text) as GameTileset),
     maps,
+    packedImages: Object.fromEntries(content.packedImages ?? []),
   };
-  return JSON.stringify(bundle);
+  return JSON.stringify({ ...headOf(FORMAT), ...bundle });
 }
 
-function unpack({ settings, things, tilesets, maps }: StoredBundle): Content {
+function unpack({ settings, things, tilesets, maps, packedImages }: StoredBundle): Content {
   const collections = contentKinds.map(({ folder, fields }) => {
     const entries = Object.entries(things[folder] ?? {});
     return [folder, new Map(entries.map(([id, thing]) => [id, { ...defaultsOf(fields), ...thing }]))];
@@ -96,7 +73,9 @@ function unpack({ settings, things, tilesets, maps }: StoredBundle): Content {
     layers: map.layers.map(decodeLayer),
     tilesets: map.tilesets.map(({ firstGid, index }) => ({ ...(tilesets[index] as GameTileset), firstGid })),
   });
+  const packed = new Map(Object.entries(packedImages));
   return createContent({
+    ...(packed.size > 0 && { packedImages: packed }),
     ...Object.fromEntries(collections),
     settings: { ...createContent().settings, ...settings },
     maps: new Map(maps.map((map) => [map.path, decodeMap(map)])),
@@ -105,15 +84,10 @@ function unpack({ settings, things, tilesets, maps }: StoredBundle): Content {
 
 /** Reads a bundle's `content.json`. Throws an error that a player can read if it is not one. */
 export function decodeContent(text: string): Content {
-  let version: number | undefined;
+  const bundle = readFormat(FORMAT, text, BUNDLE_FILE) as unknown as StoredBundle;
   try {
-    const bundle = JSON.parse(text) as StoredBundle;
-    if (bundle.format === FORMAT) ({ version } = bundle);
-    if (version === VERSION) return unpack(bundle);
+    return unpack(bundle);
   } catch (cause) {
     throw new Error(`${BUNDLE_FILE} is damaged or incomplete.`, { cause });
   }
-  throw new Error(
-    `${BUNDLE_FILE} ${version ? "was made by a newer Questloom" : "is not a Questloom bundle"}.`,
-  );
 }

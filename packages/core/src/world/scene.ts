@@ -11,6 +11,8 @@ export interface Scene {
   /** With the tiles and visibility that effects have changed. */
   readonly layers: readonly GameLayer[];
   readonly walls: Walls;
+  /** Those changes. */
+  readonly memory: MapMemory;
 }
 
 type Looked = Pick<Game, "content" | "state">;
@@ -92,7 +94,8 @@ export const sensorsOf = memoize((map: GameMap) =>
 
 export const absentIds = memoize((absent: readonly number[]) => new Set(absent));
 
-function playedLayers(map: GameMap, { tiles = {}, layers = {} }: MapMemory): GameLayer[] {
+/** A map's layers, with the tiles and visibility that effects have changed. */
+export function playedLayers(map: GameMap, { tiles = {}, layers = {} }: MapMemory): GameLayer[] {
   return map.layers.map((layer) => {
     const shown = layers[`#${layer.name}`];
     const role = shown === false && layer.role === "collision" ? "ground" : layer.role;
@@ -108,7 +111,6 @@ function playedLayers(map: GameMap, { tiles = {}, layers = {} }: MapMemory): Gam
 }
 
 interface Known extends Scene, Pick<World, "absent" | "objects"> {
-  readonly memory: MapMemory;
   readonly open: string;
 }
 const known = new WeakMap<GameMap, Known>();

@@ -3,8 +3,9 @@ import type { Actor } from "./actors/actor";
 import type { Facing } from "./geometry/facing";
 import type { Spot } from "./geometry/shape";
 import type { GameMap } from "./map/game-map";
+import type { PackedImages } from "./packed-image";
 
-export interface WorldContent {
+export interface WorldContent extends PackedImages {
   /** By path. */
   readonly maps: ReadonlyMap<string, GameMap>;
   readonly actors: ReadonlyMap<string, Actor>;

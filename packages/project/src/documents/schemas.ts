@@ -8,14 +8,17 @@ import { OWN_FOLDER } from "./paths";
 export const schemaPath = (kind?: ContentKind): string =>
   `${OWN_FOLDER}/schemas/${kind?.name ?? "questloom"}.schema.json`;
 
-/** Gives text editors completion and checks. */
-export function schemaFile(kind?: ContentKind): Uint8Array {
+/** The JSON Schema of a kind's things, or of the settings. */
+export function jsonSchemaOf(kind?: ContentKind): object {
   const schema = z.toJSONSchema(schemaOf(kind?.fields ?? settingsFields), { io: "input", target: "draft-7" });
-  const title = `Questloom ${kind?.label.toLowerCase() ?? "settings"}`;
-  return new TextEncoder().encode(
-    printJson({ title, ...schema, allowComments: true, allowTrailingCommas: true }),
-  );
+  return { title: `Questloom ${kind?.label.toLowerCase() ?? "settings"}`, ...schema };
 }
+
+/** Gives text editors completion and checks. */
+export const schemaFile = (kind?: ContentKind): Uint8Array =>
+  new TextEncoder().encode(
+    printJson({ ...jsonSchemaOf(kind), allowComments: true, allowTrailingCommas: true }),
+  );
 
 /** The JSON Schemas that a project's files point to, by path. */
 export function schemasUsedBy(docs: Iterable<Doc | undefined>): Map<string, ContentKind | undefined> {

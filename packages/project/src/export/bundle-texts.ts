@@ -5,6 +5,7 @@ import type { ProjectFiles } from "../workspace/workspace";
 import { jsonBytes, textBytes } from "./text";
 
 export const IDS_FILE = "ids.ts";
+export const CREDITS_FILE = "credits.md";
 
 /** For each language, every text that players see, by its id. What is not translated stands in the original. */
 export function stringTables(content: Content): [string, Uint8Array][] {

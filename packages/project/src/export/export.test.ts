@@ -34,7 +34,8 @@ test("a bundle holds only what the game refers to, and lists it with hashes", as
     "ids.ts",
     "strings/en.json",
     "strings/fr.json",
-    "tilesets/grass.png",
+    "tiles/maps/cave.tmx.json",
+    "tiles/maps/town.tmx.json",
     "manifest.json",
   ]);
   expect([...decodeContent(text(files, "content.json")).maps.keys()]).toEqual([
@@ -76,7 +77,18 @@ test("a title stays text in the page", async () => {
   expect(page).toContain('<script>"\\u003c/script>\\u003c!--$&"</script>');
   expect(page).not.toMatch(/ (src|href)="(?!data:)/);
   expect([singleFileOf(files), files.get("index.html")].map(isExportedPage)).toEqual([true, false]);
-  expect(files.has("game/content.json")).toBe(true);
+});
+
+test("a web game carries nothing that its player does not read, and so its art only once", async () => {
+  const { files } = await exportProject(await openGame(), { player });
+  expect([...files.keys()].filter((path) => path.startsWith("game/"))).toEqual([
+    expect.stringMatching(/^game\/atlases\/atlas-0\.\w{8}\.png$/),
+    "game/content.json",
+    "game/credits.md",
+    "game/manifest.json",
+    "game/tiles/maps/cave.tmx.json",
+    "game/tiles/maps/town.tmx.json",
+  ]);
 });
 
 test("errors stop it, and warnings do not", async () => {

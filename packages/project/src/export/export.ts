@@ -3,6 +3,7 @@ import {
   encodeContent,
   filesNamedIn,
   mapImages,
+  splitTiles,
   type Content,
   type Problem,
 } from "@questloom/core";
@@ -11,11 +12,12 @@ import { contentOf } from "../content/content-of";
 import { findPath } from "../documents/paths";
 import { checkProject } from "../references/check-project";
 import type { ProjectFiles } from "../workspace/workspace";
-import { ATLAS_FOLDER, atlasFiles } from "./atlas/atlas";
-import { SCHEMA_FOLDER, schemaFiles } from "./bundle-schemas";
-import { creditsFile, IDS_FILE, idsFile, stringTables } from "./bundle-texts";
+import { packAtlases } from "./atlas/atlas";
+import { schemaFiles } from "./bundle-schemas";
+import { CREDITS_FILE, creditsFile, IDS_FILE, idsFile, stringTables } from "./bundle-texts";
 import { MANIFEST_FILE, withManifest, type ExportFiles } from "./manifest";
 import { savedProject, shippedContent } from "./shipped-content";
+import { sizesOf, type ExportSize } from "./sizes";
 import { textBytes } from "./text";
 import { siteFiles } from "./web/site";
 
@@ -29,7 +31,7 @@ export interface ExportOptions {
 export interface ExportResult {
   readonly files: ExportFiles;
   /** Bytes by what they are for, largest first. */
-  readonly sizes: readonly { readonly label: string; readonly bytes: number }[];
+  readonly sizes: readonly ExportSize[];
   /** Maps that nothing leads to. */
   readonly leftOut: readonly string[];
 }
@@ -51,31 +53,27 @@ function assetsOf(content: Content): string[] {
   return [...new Set(named.filter((path) => !path.startsWith("data:")).map(normalizePath))];
 }
 
-function purposeOf(path: string): string {
-  if (path.startsWith(ATLAS_FOLDER)) return "Texture atlases";
-  if (path.startsWith(SCHEMA_FOLDER) || path === IDS_FILE) return "Schemas and ids";
-  if (/\.(json|md)$/.test(path)) return "Maps, story and data";
-  if (/\.(ogg|mp3|wav|m4a|flac)$/i.test(path)) return "Sounds";
-  return /\.(ttf|otf|woff2?)$/i.test(path) ? "Fonts" : "Images";
+/** The content that loads before play, and each map's tiles, which need not. */
+function contentFiles(whole: Content): [string, Uint8Array][] {
+  const { content, files } = splitTiles(whole);
+  return Array.from(files.set(BUNDLE_FILE, encodeContent(content)), ([path, text]) => [
+    path,
+    textBytes(text),
+  ]);
 }
+
+/** What a bundle holds for the sake of other engines and their programmers. */
+const programmersFiles = (content: Content): [string, Uint8Array][] => [
+  [IDS_FILE, idsFile(content)],
+  ...stringTables(content),
+  ...schemaFiles(),
+];
 
 /** Throws if one of the project's own files lies where the export writes one, in any letter case. */
 function refuseClashes(assets: ExportFiles, made: ExportFiles): void {
   const taken = new Set([MANIFEST_FILE, ...made.keys()].map((path) => path.toLowerCase()));
   const clash = [...assets.keys()].find((path) => taken.has(path.toLowerCase()));
   if (clash) throw new Error(`${clash}: an export writes a file of this name. Rename yours, or move it.`);
-}
-
-function sizesOf(bundle: ExportFiles, all: ExportFiles): ExportResult["sizes"] {
-  const total = (files: ExportFiles): number =>
-    [...files.values()].reduce((sum, { length }) => sum + length, 0);
-  const sizes = new Map([["Game engine", total(all) - total(bundle)]]);
-  for (const [path, { length }] of bundle)
-    sizes.set(purposeOf(path), (sizes.get(purposeOf(path)) ?? 0) + length);
-  return [...sizes]
-    .map(([label, bytes]) => ({ label, bytes }))
-    .filter(({ bytes }) => bytes > 0)
-    .sort((a, b) => b.bytes - a.bytes);
 }
 
 /** Makes an export in memory. The same project always gives the same bytes. Throws `ExportRefused`. */
@@ -92,38 +90,32 @@ export async function exportProject(
 
   await onProgress?.("Compiling maps and story", 0.2);
   const content = shippedContent(project);
-  const made = new Map([
-    [BUNDLE_FILE, textBytes(encodeContent(content))],
-    ["credits.md", await creditsFile(content, source)],
-  ]);
   // Only a sound can be missing by now, and the game plays without it.
   const paths = assetsOf(content).filter((path) => findPath(project, path) !== undefined);
   const assets = new Map<string, Uint8Array>();
   for (const [index, path] of paths.entries()) {
-    await onProgress?.("Copying images and sounds", 0.4 + (0.3 * index) / paths.length);
+    await onProgress?.("Reading images and sounds", 0.4 + (0.3 * index) / paths.length);
     assets.set(path, await source.readAsset(path));
   }
-  // The player reads none of these, so a web game is spared their weight.
-  if (!player) {
-    await onProgress?.("Packing texture atlases", 0.7);
-    made.set(IDS_FILE, idsFile(content));
-    for (const [path, bytes] of [...atlasFiles(content, assets), ...stringTables(content), ...schemaFiles()])
-      made.set(path, bytes);
-  }
-  refuseClashes(assets, made);
+
+  await onProgress?.("Packing texture atlases", 0.7);
+  const { packedImages, pages, descriptions } = packAtlases(content, assets);
+  const made = new Map([
+    ...contentFiles({ ...content, packedImages }),
+    ...pages,
+    [CREDITS_FILE, await creditsFile(content, source)],
+    // The player reads none of these, so a web game is spared their weight.
+    ...(player ? [] : [...descriptions, ...programmersFiles(content)]),
+  ]);
+  const copied = new Map([...assets].filter(([path]) => !packedImages.has(path)));
+  refuseClashes(copied, made);
 
   await onProgress?.("Listing the files", 0.9);
-  const bundle = await withManifest("bundle", content.settings.title, new Map([...assets, ...made]));
-  const files = player ? await siteFiles(content, bundle, player) : bundle;
+  const bundle = await withManifest("bundle", content.settings.title, new Map([...copied, ...made]));
+  const files = player ? await siteFiles(content, { bundle, player, assets }) : bundle;
   return {
     files,
     sizes: sizesOf(bundle, files),
     leftOut: everyMap.filter((path) => !content.maps.has(path)),
   };
-}
-
-/** "1.2 MB". */
-export function formatSize(bytes: number): string {
-  if (bytes < 1000) return `${bytes} B`;
-  return bytes < 999_500 ? `${Math.round(bytes / 1000)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }

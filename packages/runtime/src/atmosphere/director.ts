@@ -30,7 +30,7 @@ export class Director {
   ) {
     const { session, lifetime: signal } = hud;
     this.mixer = new Mixer((path) => session.assetUrl(path));
-    this.particles = new BattleParticles(game, (path) => session.assetUrl(path));
+    this.particles = new BattleParticles(game, session);
     const early = { capture: true, signal };
     for (const type of ["keydown", "pointerdown", "pointerup"])
       addEventListener(type, () => this.wake(), early);

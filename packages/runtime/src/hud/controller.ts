@@ -1,4 +1,4 @@
-import { gameIdOf, languagesOf, type GameEvent, type GameState, type Input } from "@questloom/core";
+import { languagesOf, type GameEvent, type GameState, type Input } from "@questloom/core";
 import { html, nothing, render } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { Director } from "../atmosphere/director";
@@ -11,13 +11,14 @@ import { battleScene } from "./battle/battle";
 import { Cursor } from "./cursor";
 import type { Hud, Layer, PlayLayer, Screen } from "./hud";
 import { dialogBox } from "./play/dialog-box";
+import { loadingNote, type LoadingState } from "./play/loading-note";
 import { announce, Notices } from "./play/notices";
 import { overlay, shortcuts } from "./play/overlay";
 import { Sign } from "./play/sign";
 import { Autosave, saveGame } from "./saves/autosave";
 import { Preferences } from "./saves/preferences";
 import { Saves } from "./saves/saves";
-import { browserShelf, memoryShelf } from "./saves/shelf";
+import { shelfOf } from "./saves/shelf";
 import { applyLanguage } from "./screens/begin";
 import { Demo } from "./screens/demo";
 import { endingScreen, gameOverScreen } from "./screens/endings";
@@ -55,6 +56,7 @@ export class HudController {
   private screens: readonly Screen[] = [];
   private drawn: GameState | undefined;
   private drawQueued = false;
+  private loading: LoadingState = { isWaiting: false };
   private lastTick = 0;
   /** The layer in which the key that is now held went down. */
   private pressedIn: Layer | undefined;
@@ -84,6 +86,14 @@ export class HudController {
     this.draw();
   }
 
+  /** `failures` are the paths of the files that could not be fetched. */
+  showLoading(isWaiting: boolean, failures: ReadonlySet<string>): void {
+    const [failing] = failures;
+    if (isWaiting === this.loading.isWaiting && failing === this.loading.failing) return;
+    this.loading = { isWaiting, failing };
+    this.redraw();
+  }
+
   destroy(): void {
     this.life.abort();
     this.hud.notices.clear();
@@ -92,8 +102,7 @@ export class HudController {
 
   private makeHud(): Hud {
     const { session } = this;
-    const { storageKey } = session.options;
-    const shelf = storageKey ? browserShelf(storageKey, gameIdOf(session.content)) : memoryShelf();
+    const shelf = shelfOf(session.options);
     const redraw = (): void => this.redraw();
     return {
       ...wordingOf(session),
@@ -225,7 +234,7 @@ export class HudController {
             ${layer.view()}
           </div>`,
       )}
-      ${hud.notices.view()}`,
+      ${hud.notices.view()}${loadingNote(hud, this.loading)}`,
       surface.root,
     );
     this.cursor.settle(surface.root.querySelector<HTMLElement>(".layer.top") ?? undefined);

@@ -1,6 +1,7 @@
 import type { Picture } from "@questloom/core";
 import { html, nothing, type TemplateResult } from "lit-html";
 import { styleMap } from "lit-html/directives/style-map.js";
+import { placeOf } from "../loading/atlas";
 import type { Hud } from "./hud";
 import type { icons } from "./skin/icons";
 
@@ -18,8 +19,8 @@ function measure({ target }: Event): void {
 /** A picture that fills its box, or a built-in one where the project has none. */
 export function picture({ session }: Hud, source: Picture | undefined, fallback: IconName): TemplateResult {
   if (!source?.image) return html`<span class="picture stand-in">${icon(fallback, "large")}</span>`;
-  const { x, y, width, height } = source;
-  const url = session.assetUrl(source.image);
+  const { image, x, y, width, height } = placeOf(session.content, source);
+  const url = session.assetUrl(image);
   if (!url) return html`<span class="picture"></span>`;
   if (!width || !height)
     return html`<img class="picture" src=${url} alt="" draggable="false" @load=${measure} />`;

@@ -1,4 +1,5 @@
 import type { Spot } from "@questloom/core";
+import type { Wording } from "../hud/wording";
 import type { Controls } from "./controls";
 
 const STICK_RADIUS = 44;
@@ -6,16 +7,15 @@ const DEAD_ZONE = 0.25;
 const DISC = `position:absolute;box-sizing:border-box;border-radius:50%;border:2px solid #ffffff73;background:#14121f59;touch-action:none;user-select:none;-webkit-user-select:none;`;
 const BOTTOM = "bottom:max(28px,env(safe-area-inset-bottom));";
 
-function disc(size: number, style: string, label?: string) {
+function disc(size: number, style: string) {
   const element = document.createElement("div");
   element.style.cssText = `${DISC}width:${size}px;height:${size}px;${style}`;
-  if (label) Object.assign(element, { role: "button", ariaLabel: label });
   return element;
 }
 
 /** `onTilt` hears nothing when the stick is let go, or is near its middle. */
-function createStick(label: string, side: string, onTilt: (way?: Spot) => void) {
-  const stick = disc(120, `${side}:max(24px,env(safe-area-inset-${side}));${BOTTOM}`, label);
+function createStick(side: string, onTilt: (way?: Spot) => void) {
+  const stick = disc(120, `${side}:max(24px,env(safe-area-inset-${side}));${BOTTOM}`);
   const knob = disc(52, "left:32px;top:32px;background:#ffffff8c;pointer-events:none");
   stick.append(knob);
 
@@ -45,18 +45,16 @@ function createStick(label: string, side: string, onTilt: (way?: Spot) => void) 
 export function createTouchControls(
   root: HTMLElement,
   controls: Controls,
+  say: Wording["say"],
   signal: AbortSignal,
 ): (wanted: boolean) => void {
-  const walk = createStick("Walk", "left", (way) =>
-    way ? controls.push("touch", way) : controls.release("touch"),
-  );
-  const attack = createStick("Aim and attack", "right", (way) =>
+  const walk = createStick("left", (way) => (way ? controls.push("touch", way) : controls.release("touch")));
+  const attack = createStick("right", (way) =>
     way ? controls.aiming.pull("touch aim", () => way) : controls.release("touch aim"),
   );
   const button = disc(
     76,
     `right:max(28px,env(safe-area-inset-right));${BOTTOM}margin-bottom:22px;background:radial-gradient(#ffffffb3 13px,#14121f59 14px)`,
-    "Talk or use",
   );
   const layer = document.createElement("div");
   layer.hidden = true;
@@ -83,6 +81,10 @@ export function createTouchControls(
     }
     if (layer.hidden === hidden) return;
     layer.hidden = hidden;
+    // Only now, since the language is changed while they are withdrawn.
+    Object.assign(walk.element, { role: "button", ariaLabel: say("touchWalk") });
+    Object.assign(attack.element, { role: "button", ariaLabel: say("touchAttack") });
+    Object.assign(button, { role: "button", ariaLabel: say("touchUse") });
     walk.letGo();
     attack.letGo();
   };

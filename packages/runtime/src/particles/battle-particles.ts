@@ -1,5 +1,6 @@
 import type { Emitter } from "@questloom/core";
 import { canvasPainter, createSheet, type Sheet } from "../atmosphere/painter";
+import type { Session } from "../session/session";
 import { Images } from "../view/images";
 import { secondsOf, type Firing } from "./flight";
 import { Particles } from "./particles";
@@ -17,9 +18,9 @@ export class BattleParticles {
 
   constructor(
     private readonly game: HTMLElement,
-    urlOf: (path: string) => string,
+    session: Session,
   ) {
-    this.images = new Images(urlOf);
+    this.images = new Images(session);
     this.particles = new Particles((path) => this.images.get(path));
   }
 

@@ -66,8 +66,6 @@ export class Chunks {
     }
   }
 
-  trim(): void {}
-
   destroy(): void {
     this.resize(0);
   }

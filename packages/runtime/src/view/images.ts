@@ -1,5 +1,9 @@
+import { packedImageOf } from "@questloom/core";
 import { canvasImages, type Rect, type Size } from "@questloom/tiled";
 import { ImageSource, Rectangle, Texture } from "pixi.js";
+import { unpack } from "../loading/atlas";
+import { Downloads, fetchBitmap } from "../loading/downloads";
+import type { Session } from "../session/session";
 
 export type Bitmap = CanvasImageSource & Size;
 
@@ -8,12 +12,6 @@ interface Entry {
   readonly done: Promise<void>;
   bitmap?: ImageBitmap;
   settled?: boolean;
-}
-
-async function fetchBitmap(url: string) {
-  const image = Object.assign(new Image(), { crossOrigin: "anonymous", src: url });
-  await image.decode();
-  return createImageBitmap(image);
 }
 
 /** A game's images and their textures. Each is fetched when it is first asked for. */
@@ -25,7 +23,10 @@ export class Images {
   private readonly entries = new Map<string, Entry>();
   private readonly sheets = new Map<Bitmap, { source: ImageSource; frames: Map<string, Texture> }>();
 
-  constructor(private readonly urlOf: (path: string) => string) {}
+  constructor(
+    private readonly session: Session,
+    private readonly downloads = new Downloads(),
+  ) {}
 
   /** Undefined while it loads, and if it cannot be read. */
   get(path: string): Bitmap | undefined {
@@ -72,6 +73,7 @@ export class Images {
   }
 
   destroy(): void {
+    this.downloads.stop();
     for (const { source } of this.sheets.values()) source.destroy();
     for (const { bitmap } of this.entries.values()) bitmap?.close();
   }
@@ -81,14 +83,25 @@ export class Images {
     if (known) return known;
     const url = this.urlOf(path);
     const load = async () => {
-      entry.bitmap = await fetchBitmap(url).catch(
-        () => void console.warn(`The image ${path} is missing, or cannot be read.`),
-      );
+      entry.bitmap = await this.read(path, url);
       entry.settled = true;
       this.version++;
     };
     const entry: Entry = { url, done: url ? Promise.resolve().then(load) : Promise.resolve() };
     this.entries.set(path, entry);
     return entry;
+  }
+
+  /** A packed image has no URL of its own, and never changes: its path stands in. */
+  private urlOf(path: string): string {
+    return packedImageOf(this.session.content, path) ? path : this.session.assetUrl(path);
+  }
+
+  private async read(path: string, url: string): Promise<ImageBitmap | undefined> {
+    const packed = packedImageOf(this.session.content, path);
+    if (packed) return unpack(packed, (page) => this.load(page).then(() => this.get(page)));
+    const bitmap = await this.downloads.insist(path, () => fetchBitmap(url));
+    if (!bitmap) console.warn(`The image ${path} is missing, or cannot be read.`);
+    return bitmap;
   }
 }

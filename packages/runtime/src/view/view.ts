@@ -1,6 +1,8 @@
 import { mapImages, sceneOf, stagedGame, type Scene, type Spot } from "@questloom/core";
 import { cssColor, type Rect, type Size } from "@questloom/tiled";
 import { Atmosphere } from "../atmosphere/atmosphere";
+import { Downloads } from "../loading/downloads";
+import { MapTiles } from "../loading/map-tiles";
 import { TICK_MS } from "../session/pacer";
 import type { Session } from "../session/session";
 import { liftCurtain } from "../transitions/curtain";
@@ -26,7 +28,11 @@ interface Prepared extends Pick<Scene, "map" | "layers"> {
 /** Draws a session on a canvas, at the game's own resolution, scaled up by a whole number. */
 export class View {
   readonly canvas: HTMLCanvasElement;
+  readonly downloads = new Downloads();
   readonly images: Images;
+  readonly tiles: MapTiles;
+  /** Whether the map that should be on the screen is still on its way from a bundle. */
+  isWaiting = false;
   /** The map's pixels that were last drawn. */
   camera: Rect = { x: 0, y: 0, width: 1, height: 1 };
   private readonly chunks: Chunks;
@@ -42,7 +48,8 @@ export class View {
     private readonly session: Session,
     private readonly renderer: Renderer,
   ) {
-    this.images = new Images((path) => session.assetUrl(path));
+    this.images = new Images(session, this.downloads);
+    this.tiles = new MapTiles(session, this.downloads);
     this.looks = new Looks(this.images);
     this.chunks = new Chunks(this.images);
     this.atmosphere = new Atmosphere(session, this.images, renderer);
@@ -78,6 +85,7 @@ export class View {
     const prepared = scene && this.prepare(scene);
     this.imageVersion = this.images.version;
     if (!scene || this.wantsFade) this.canvas.style.visibility = "hidden";
+    this.isWaiting = !prepared && scene?.map.tilesFile !== undefined;
     if (!prepared) return;
 
     const { map, below, above } = prepared;
@@ -101,7 +109,6 @@ export class View {
     this.atmosphere.draw(map, camera, staged);
     for (const marker of figures.overlay()) this.renderer.add(marker);
     this.renderer.finish();
-    this.chunks.trim();
     this.atmosphere.finish();
     this.camera = aimed;
     if (!this.wantsFade) return;
@@ -118,14 +125,16 @@ export class View {
     this.renderer.destroy();
   }
 
-  /** Undefined until the map's images have arrived. */
-  private prepare({ map, layers }: Scene): Prepared | undefined {
+  /** Undefined until the map's images and tiles have arrived. */
+  private prepare(scene: Scene): Prepared | undefined {
+    const { map, layers } = scene;
     const last = this.prepared;
     const isSame = last?.map === map && last.layers === layers;
     if (isSame && !this.isStale) return last;
     this.wantsFade ||= last?.map.path !== map.path;
     const paths = mapImages(map);
-    if (paths.filter((path) => this.images.isLoading(path)).length > 0) return undefined;
+    const drawn = this.tiles.layersOf(scene);
+    if (paths.filter((path) => this.images.isLoading(path)).length > 0 || !drawn) return undefined;
     const bitmaps = paths.map((path) => this.images.get(path));
     if (isSame && bitmaps.every((bitmap, index) => bitmap === last.bitmaps[index])) return last;
     this.chunks.reset();
@@ -134,8 +143,8 @@ export class View {
       layers,
       bitmaps,
       background: map.background ? cssColor(map.background).slice(0, 7) : BACKDROP,
-      below: stacksOf(map, layers, false),
-      above: stacksOf(map, layers, true),
+      below: stacksOf(map, drawn, false),
+      above: stacksOf(map, drawn, true),
     };
     return this.prepared;
   }

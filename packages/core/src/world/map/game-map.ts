@@ -68,6 +68,8 @@ export interface GameMap extends MapLayout {
   readonly tilesets: readonly GameTileset[];
   /** Bottom first. */
   readonly layers: readonly GameLayer[];
+  /** In a bundle, the file with all the map's tiles. `layers` then has only those that the rules read. */
+  readonly tilesFile?: string;
   readonly objects: readonly GameObject[];
   /** Properties that could not be read, and were left at their defaults. */
   readonly faults: readonly { readonly object?: number; readonly message: string }[];

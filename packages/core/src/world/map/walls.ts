@@ -30,12 +30,18 @@ const resolveAll = memoize((tilesets: GameMap["tilesets"]) =>
 );
 export const tilesetsOfMap = (map: GameMap): MapTilesets => resolveAll(map.tilesets);
 
-/** A tile's own shapes, flipped as its gid says, where it is drawn. */
-function tileSolids(map: GameMap, gid: number, place: (size: Rect) => Rect, outer?: Matrix): Shape[] {
+/** What blocks the way in a tile, in its own pixels. Undefined if nothing does. */
+export function ownSolidsOf(map: GameMap, gid: number): readonly Shape[] | undefined {
   const tilesets = tilesetsOfMap(map);
   const tile = tilesets.tile(gid);
-  const solids = tile && map.tilesets[tilesets.list.indexOf(tile.owner)]?.solids[tile.id];
-  if (!solids) return [];
+  return tile && map.tilesets[tilesets.list.indexOf(tile.owner)]?.solids[tile.id];
+}
+
+/** A tile's own shapes, flipped as its gid says, where it is drawn. */
+function tileSolids(map: GameMap, gid: number, place: (size: Rect) => Rect, outer?: Matrix): Shape[] {
+  const solids = ownSolidsOf(map, gid);
+  const tile = solids && tilesetsOfMap(map).tile(gid);
+  if (!tile) return [];
   const size = drawnTileSize(tile, { width: map.tileWidth, height: map.tileHeight });
   const inner = tileMatrix(tile, gid, place({ x: 0, y: 0, ...size }));
   const matrix = outer ? multiplyMatrices(outer, inner) : inner;

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { encode } from "fast-png";
 import { expect, test } from "vitest";
 import { blankPixels, readPng, wordsOf, writePng } from "../pixels";
-import { atlasFiles } from "./atlas";
+import { packAtlases } from "./atlas";
 import { packShelves } from "./shelves";
 
 test("each frame is its source's pixels, inside a border of its own edge", () => {
@@ -12,16 +12,22 @@ test("each frame is its source's pixels, inside a border of its own edge", () =>
   wordsOf(sheet).forEach((_, index, words) => (words[index] = 0xff000000 + index));
   const content = testContent({
     actors: { cat: { look: { image: "sheet.png", frameWidth: 4, frameHeight: 4 } } },
-    items: { dot: { icon: { image: "sheet.png", x: 7, y: 1, width: 5, height: 2 } } },
+    items: {
+      dot: { icon: { image: "sheet.png", x: 7, y: 1, width: 5, height: 2 } },
+      sky: { icon: { image: "./sky.png" } },
+    },
   });
-  const assets = {
-    "sheet.png": writePng(sheet),
-    "sky.png": writePng(sheet),
-    "photo.jpg": new Uint8Array(30),
-  };
-  const files = new Map(atlasFiles(content, new Map(Object.entries(assets))));
-  const page = readPng(files.get("atlases/atlas-0.png"));
-  const { frames } = JSON.parse(new TextDecoder().decode(files.get("atlases/atlas-0.json")));
+  const assets = new Map(["sheet.png", "sky.png"].map((path) => [path, writePng(sheet)]));
+  const { pages, descriptions, packedImages } = packAtlases(content, assets);
+  const frames = Object.fromEntries(
+    [...descriptions.values()].flatMap((bytes) => {
+      const { frames, meta } = JSON.parse(new TextDecoder().decode(bytes));
+      return Object.entries(frames).map(([name, { frame }]) => [
+        name,
+        { ...frame, path: `atlases/${meta.image}` },
+      ]);
+    }),
+  );
   const origins = {
     "sheet.png#0,0,4,4": [0, 0],
     "sheet.png#4,0,4,4": [4, 0],
@@ -31,13 +37,31 @@ test("each frame is its source's pixels, inside a border of its own edge", () =>
   expect(Object.keys(frames).sort()).toEqual(Object.keys(origins));
   const clamp = (value, length) => Math.max(0, Math.min(length - 1, value));
   for (const [name, [left, top]] of Object.entries(origins)) {
-    const { x, y, w, h } = frames[name].frame;
+    const { x, y, w, h, path } = frames[name];
+    const page = readPng(pages.get(path));
+    expect(packedImages.get(name.split("#")[0]).frames[path]).toContainEqual([left, top, w, h, x, y]);
     for (let row = -2; row < h + 2; row++)
       for (let column = -2; column < w + 2; column++)
         expect(wordsOf(page)[(y + row) * page.width + x + column]).toBe(
           wordsOf(sheet)[(top + clamp(row, h)) * 8 + left + clamp(column, w)],
         );
   }
+});
+
+test("an image stays a file if any use of it needs one, and a page's name changes with its pixels", () => {
+  const icons = ["icon.png", "logo.png", "huge.png", "photo.jpg"];
+  const content = testContent({
+    settings: { screens: { logo: "logo.png" } },
+    items: Object.fromEntries(icons.map((image, id) => [id, { icon: { image } }])),
+  });
+  const pack = (shade: number) => {
+    const small = blankPixels(4, 4);
+    small.data.fill(shade);
+    const files = [writePng(small), writePng(small), writePng(blankPixels(513, 1)), new Uint8Array(30)];
+    return packAtlases(content, new Map(icons.map((path, index) => [path, files[index]])));
+  };
+  expect([...pack(1).packedImages.keys()]).toEqual(["icon.png"]);
+  expect([...pack(1).pages.keys()]).not.toEqual([...pack(2).pages.keys()]);
 });
 
 test("packed items all lie on a page, and none on another", () => {

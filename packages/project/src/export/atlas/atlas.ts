@@ -1,50 +1,21 @@
-import type { Content } from "@questloom/core";
-import { applyColorKey, type Rect } from "@questloom/tiled";
+import { hashOf, type Content, type PackedFrame, type PackedImage } from "@questloom/core";
+import type { Size } from "@questloom/tiled";
 import type { ExportFiles } from "../manifest";
-import { blankPixels, clipped, copyPixels, readPng, writePng, type Pixels } from "../pixels";
+import { blankPixels, copyPixels, wordsOf, writePng, type Pixels } from "../pixels";
 import { jsonBytes } from "../text";
-import { partsOf, type Part } from "./parts";
+import { BORDER, cellGroups, type Cell } from "./cells";
 import { packShelves, type Page } from "./shelves";
 
 export const ATLAS_FOLDER = "atlases/";
 /** Every graphics card takes a texture of this size. */
 const MAX_SIDE = 2048;
-/** How far each frame's edge is repeated outwards, so that filtering never reaches a neighbour. */
-const BORDER = 2;
 
-/** A frame with its border. */
-interface Cell {
-  readonly name: string;
-  readonly source: Pixels;
-  readonly rect: Rect;
-  readonly width: number;
-  readonly height: number;
-}
-
-function cellsOf(content: Content, assets: ExportFiles): Cell[] {
-  const images = new Map([...assets].map(([path, bytes]) => [path, readPng(bytes)]));
-  const parts = partsOf(content, (path) => images.get(path));
-  const cut = new Set(parts.map(({ image }) => image));
-  const whole = [...images.keys()].filter((image) => !cut.has(image)).sort();
-  const keyed = new Set<string>();
-  const cells = new Map<string, Cell>();
-  for (const part of [
-    ...parts,
-    ...whole.map((image): Part => ({ image, x: 0, y: 0, width: 0, height: 0 })),
-  ]) {
-    const source = images.get(part.image);
-    const rect = source && clipped(source, part);
-    if (!rect || Math.max(rect.width, rect.height) + 2 * BORDER > MAX_SIDE) continue;
-    if (part.transparentColor && !keyed.has(part.image)) {
-      applyColorKey(source.data, part.transparentColor);
-      keyed.add(part.image);
-    }
-    const { x, y, width, height } = rect;
-    const isWhole = width === source.width && height === source.height;
-    const name = isWhole ? part.image : `${part.image}#${x},${y},${width},${height}`;
-    cells.set(name, { name, source, rect, width: width + 2 * BORDER, height: height + 2 * BORDER });
-  }
-  return [...cells.values()];
+interface Atlases {
+  /** The images that need not be shipped as files. */
+  readonly packedImages: ReadonlyMap<string, PackedImage>;
+  readonly pages: ExportFiles;
+  /** A JSON file for each page, for other engines. */
+  readonly descriptions: ExportFiles;
 }
 
 function draw(page: Page<Cell>): Pixels {
@@ -77,9 +48,24 @@ function describe({ placed, width, height }: Page<Cell>, image: string): object 
   return { frames: Object.fromEntries(frames), meta };
 }
 
-/** The game's PNG images, cut into the parts that it draws and packed on as few pages as hold them. */
-export const atlasFiles = (content: Content, assets: ExportFiles): [string, Uint8Array][] =>
-  packShelves(cellsOf(content, assets), MAX_SIDE).flatMap((page, index) => [
-    [`${ATLAS_FOLDER}atlas-${index}.png`, writePng(draw(page))],
-    [`${ATLAS_FOLDER}atlas-${index}.json`, jsonBytes(describe(page, `atlas-${index}.png`))],
-  ]);
+/** Cuts the game's PNG images into the frames that it draws, and packs those on pages. */
+export function packAtlases(content: Content, assets: ExportFiles): Atlases {
+  const packedImages = new Map<string, Size & { frames: Record<string, PackedFrame[]> }>();
+  const [pages, descriptions] = [new Map<string, Uint8Array>(), new Map<string, Uint8Array>()];
+  const laidOut = cellGroups(content, assets).flatMap((cells) => packShelves(cells, MAX_SIDE));
+  for (const [index, page] of laidOut.entries()) {
+    const pixels = draw(page);
+    // With the hash in its name, a browser never cuts a cached page by a newer release's frames.
+    const name = `atlas-${index}.${hashOf([page.width, wordsOf(pixels)]).slice(0, 8)}.png`;
+    pages.set(ATLAS_FOLDER + name, writePng(pixels));
+    descriptions.set(`${ATLAS_FOLDER}atlas-${index}.json`, jsonBytes(describe(page, name)));
+    for (const { item, x, y } of page.placed) {
+      const { image, source, rect } = item;
+      const packed = packedImages.get(image) ?? { width: source.width, height: source.height, frames: {} };
+      packedImages.set(image, packed);
+      const frames = (packed.frames[ATLAS_FOLDER + name] ??= []);
+      frames.push([rect.x, rect.y, rect.width, rect.height, x + BORDER, y + BORDER]);
+    }
+  }
+  return { packedImages, pages, descriptions };
+}

@@ -23,12 +23,15 @@ async function dropEarlier() {
   await clients.claim();
 }
 
-async function stored(request) {
-  const cache = await caches.open(current);
-  return (await cache.match(request, { ignoreSearch: true, ignoreVary: true })) ?? Response.error();
+async function answer(request) {
+  // Past the browser's own cache, which may hold a file of the last release.
+  const fresh = await fetch(request, { cache: "no-cache" }).catch(() => undefined);
+  if (fresh && fresh.status < 400) return fresh;
+  const stored = await caches.match(request, { cacheName: current, ignoreSearch: true, ignoreVary: true });
+  return stored ?? fresh ?? Response.error();
 }
 
 addEventListener("install", (event) => event.waitUntil(store()));
 addEventListener("activate", (event) => event.waitUntil(dropEarlier()));
-addEventListener("fetch", (event) => event.respondWith(fetch(event.request).catch(() => stored(event.request))));
+addEventListener("fetch", (event) => event.respondWith(answer(event.request)));
 `;

@@ -23,16 +23,22 @@ const appManifest = ({ settings }: Content): object => ({
   icons: ICON_SIDES.map((side) => ({ src: iconPath(side), sizes: `${side}x${side}`, type: "image/png" })),
 });
 
+interface SiteParts {
+  readonly player: ExportFiles;
+  readonly bundle: ExportFiles;
+  /** The project's own files, from which the icon is cut. */
+  readonly assets: ExportFiles;
+}
+
 /** The player and a bundle, as a site that can be installed and played offline. */
 export async function siteFiles(
   content: Content,
-  bundle: ExportFiles,
-  player: ExportFiles,
+  { player, bundle, assets }: SiteParts,
 ): Promise<ExportFiles> {
   const files = new Map(player)
     .set(PAGE, gamePage(player, content.settings))
     .set(APP_MANIFEST, jsonBytes(appManifest(content)));
-  for (const side of ICON_SIDES) files.set(iconPath(side), iconFile(content, bundle, side));
+  for (const side of ICON_SIDES) files.set(iconPath(side), iconFile(content, assets, side));
   for (const [path, bytes] of bundle) files.set(GAME_FOLDER + path, bytes);
 
   const { title } = content.settings;

@@ -16,21 +16,23 @@ export const shortcuts = { bag: bagScreen, quests: questLogScreen, pause: pauseS
 
 const MOST_TRACKED_QUESTS = 2;
 
-export function clockText(seconds: number, style: "hours24" | "hours12"): string {
+export function clockText(seconds: number, style: "hours24" | "hours12", say: Hud["say"]): string {
   const hour = Math.floor(seconds / 3600) % 24;
   const twoDigits = (value: number): string => String(value).padStart(2, "0");
   const minute = twoDigits(Math.floor(seconds / 60) % 60);
   return style === "hours24"
     ? `${twoDigits(hour)}:${minute}`
-    : `${twoDigits(hour % 12 || 12)}:${minute} ${hour < 12 ? "AM" : "PM"}`;
+    : say(hour < 12 ? "timeBeforeNoon" : "timeAfterNoon", {
+        amount: `${twoDigits(hour % 12 || 12)}:${minute}`,
+      });
 }
 
-function clock({ session: { content, state } }: Hud): TemplateResult | typeof nothing {
+function clock({ session: { content, state }, say }: Hud): TemplateResult | typeof nothing {
   const style = content.settings.screens.clock;
   if (style === "hidden") return nothing;
   const hour = (state.clock / 3600) % 24;
   return html`<span class="plate clock" role="timer"
-    >${icon(hour >= 6 && hour < 20 ? "sun" : "moon")}${clockText(state.clock, style)}</span
+    >${icon(hour >= 6 && hour < 20 ? "sun" : "moon")}${clockText(state.clock, style, say)}</span
   >`;
 }
 

@@ -1,4 +1,4 @@
-import type { Content } from "@questloom/core";
+import { languagesOf, type Content } from "@questloom/core";
 import { defaultBindings, type Action, type KeyBindings } from "../../input/actions";
 import type { Shelf } from "./shelf";
 
@@ -72,6 +72,16 @@ export class Preferences {
     } catch {
       // With no storage, the options last until the page is closed.
     }
+  }
+
+  /** The language that the player chose or, before any choice, the browser's if the game has it. */
+  languageIn(content: Content): string | undefined {
+    const languages = languagesOf(content);
+    const primary = (code: string): string | undefined => code.toLowerCase().split(/[-_]/)[0];
+    const browsers = navigator.languages.flatMap((wanted) =>
+      languages.filter(({ code }) => primary(code) === primary(wanted)),
+    );
+    return (languages.find(({ id }) => id === this.options.language) ?? browsers[0])?.id;
   }
 
   lettersPerSecond({ settings }: Content): number {

@@ -1,3 +1,6 @@
+import { gameIdOf } from "@questloom/core";
+import type { SessionOptions } from "../../session/session";
+
 /** Texts by key, apart from those of every other game. `set` throws when the browser refuses. */
 export interface Shelf {
   keys(): string[];
@@ -38,3 +41,6 @@ export function browserShelf(...names: string[]): Shelf {
     delete: (key) => readable()?.removeItem(prefix + key),
   };
 }
+
+export const shelfOf = ({ storageKey, content }: SessionOptions): Shelf =>
+  storageKey ? browserShelf(storageKey, gameIdOf(content)) : memoryShelf();

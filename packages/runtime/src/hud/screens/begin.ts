@@ -1,16 +1,8 @@
-import { languagesOf } from "@questloom/core";
 import type { Hud } from "../hud";
 import type { SlotReading } from "../saves/saves";
 
-/** Switches to the language that the player chose or, before any choice, to the browser's if the game has it. */
 export function applyLanguage({ session, preferences, send }: Hud): void {
-  const languages = languagesOf(session.content);
-  const primary = (code: string): string | undefined => code.toLowerCase().split(/[-_]/)[0];
-  const browsers = navigator.languages.flatMap((wanted) =>
-    languages.filter(({ code }) => primary(code) === primary(wanted)),
-  );
-  const chosen = languages.find(({ id }) => id === preferences.options.language);
-  const language = (chosen ?? browsers[0])?.id;
+  const language = preferences.languageIn(session.content);
   if (language !== undefined && language !== session.state.language) send({ type: "setLanguage", language });
 }
 

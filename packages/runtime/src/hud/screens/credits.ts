@@ -9,12 +9,15 @@ export function creditsScreen(hud: Hud): Screen {
     view() {
       const { title, screens } = hud.session.content.settings;
       const text = hud.setting(screens.credits, "screens", "credits");
+      const name = hud.setting(title, "title");
       const lines = text ? text.split(/\r?\n/) : [];
+      // The title stands over the credits anyway.
+      if (lines[0]?.replace(/^#+/, "").trim() === name) lines.shift();
       return html`<section class="poster credits" role="dialog" aria-label=${hud.say("credits")}>
         ${backdrop(hud, screens.backdrop)}
         <div class="roll" tabindex="0">
           <div style=${styleMap({ "--lines": lines.length })}>
-            <h1 dir="auto">${hud.setting(title, "title")}</h1>
+            <h1 dir="auto">${name}</h1>
             ${lines.map((line) => (line.startsWith("#") ? html`<h2 dir="auto">${line.replace(/^#+\s*/, "")}</h2>` : html`<p dir="auto">${line}</p>`))}
             <p class="dim" dir="auto">${hud.say("madeWith")}</p>
           </div>

@@ -3,19 +3,14 @@ import { unzipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import { driveGraph } from "./graphs/graph";
 import { expect, test, type Editor } from "./support/editor";
+import { giveName, hear, middle } from "./support/first-quest";
 import { gameIn } from "./support/game";
 import { driveMap } from "./support/map";
 import { serveStatic, tempFolder } from "./support/server";
 
-/** The middle of a cell, in a map's pixels. */
-const middle = (column: number, row: number) => [column * 16 + 8, row * 16 + 8] as const;
-
 async function named(editor: Editor, command: string, name: string) {
   await editor.menu("File", command);
-  await editor.dialog.getByRole("textbox").first().click();
-  await editor.page.keyboard.type(name);
-  await editor.page.keyboard.press("Enter");
-  await expect(editor.dialog).toBeHidden();
+  await giveName(editor, name);
 }
 
 async function makeMaps(editor: Editor) {
@@ -75,16 +70,6 @@ async function writeStory(editor: Editor) {
   await page.keyboard.press("Enter");
   await expect(page.locator("textarea:focus")).toHaveAccessibleName("Line");
   await page.keyboard.type("In the meadow, to the east.");
-}
-
-/** Clicks through the open dialog until it closes. */
-async function hear(page: Page, ...lines: [text: string, button: string][]) {
-  const box = page.getByRole("dialog", { name: "Dialog" });
-  for (const [text, button] of lines) {
-    await expect(box).toContainText(text);
-    await box.getByRole("button", { name: button }).click();
-  }
-  await expect(box).toBeHidden();
 }
 
 async function finishQuest(page: Page) {

@@ -81,3 +81,23 @@ test("two projects whose folders share a name keep their files, layouts and came
   await page.close();
   await server.stop();
 });
+
+test("the manual opens from the welcome screen, with its pictures and its links", async ({
+  page,
+  context,
+}) => {
+  const server = await serveWelcome();
+  await page.goto(server.url);
+  const [manual] = await Promise.all([
+    context.waitForEvent("page"),
+    page.getByRole("link", { name: "Tutorial" }).click(),
+  ]);
+  const article = manual.getByRole("article");
+  await expect(article.getByRole("img").first()).toHaveJSProperty("naturalWidth", 1280);
+  await manual.waitForLoadState();
+  await manual.getByRole("navigation").getByRole("link", { name: "Coming from Tiled" }).click();
+  await article.getByRole("link", { name: "questloom/tiled" }).click();
+  await expect(article.getByRole("heading", { name: "Tiled's files" })).toBeInViewport();
+  await Promise.all([manual.close(), page.close()]);
+  await server.stop();
+});

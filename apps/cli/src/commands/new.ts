@@ -11,7 +11,7 @@ export async function newProject(
   folder: string,
   { template }: { template: "blank" | "sample" },
 ): Promise<void> {
-  await makeProject(folder, template, titleFor(folder));
+  await makeProject(folder, template, template === "blank" ? titleFor(folder) : undefined);
   const quoted = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
   console.log(`Made a ${template} project in ${folder}. Open it with:\n\n  questloom edit ${quoted}`);
 }

@@ -88,6 +88,11 @@ test("the chooser is told of folders alone, from the nearest one that exists", a
   });
 });
 
+test("a copy of the sample has the title that was typed", async () => {
+  await home.create({ template: "sample", title: "Second Ember", parent: at("user") });
+  expect((await home.recent())[0]).toMatchObject({ title: "Second Ember", folder: at("user/Second Ember") });
+});
+
 test("a new project gets a folder of its own, whatever its title", async () => {
   const parent = at("user/Questloom");
   for (const title of ["Moss: Hollow?", "Moss: Hollow?", "../../up", "con", "..."])

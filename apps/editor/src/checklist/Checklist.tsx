@@ -6,6 +6,7 @@ import { useSettled } from "../references";
 import { runCommand } from "../shell";
 import { openTab, reveal } from "../store";
 import { Button, IconButton, notifyError, Tooltip } from "../ui";
+import { useProver } from "../verify/prover";
 import { showChecklist, useProgress } from "./progress";
 import { stepsOf, type Destination } from "./steps";
 
@@ -22,7 +23,13 @@ const go = (destination: Destination): void => void goTo(destination).catch(noti
 function Steps(): ReactNode {
   const project = useSettled((settled) => settled.project);
   const reached = useProgress((progress) => progress.reached);
-  const steps = useMemo(() => project && stepsOf(contentOf(project), reached), [project, reached]);
+  const foundTrap = useProver(
+    ({ result }) => result?.report.quests.some(({ softLock }) => softLock === "found") ?? false,
+  );
+  const steps = useMemo(
+    () => project && stepsOf(contentOf(project), reached, foundTrap),
+    [project, reached, foundTrap],
+  );
   if (!steps) return <span className="grow" />;
   const next = steps.find(({ isDone }) => !isDone);
   return (

@@ -7,7 +7,7 @@ export type Milestone = "played" | "proved" | "exported";
 export type Destination =
   | { readonly command: string }
   | { readonly map: string; readonly place?: { readonly role: "actor" | "item"; readonly id: string } }
-  | { readonly file: string };
+  | { readonly file: string; readonly path?: readonly string[] };
 
 export interface Step {
   readonly title: string;
@@ -96,8 +96,30 @@ function dialogStep({ actors, dialogs }: Content): Step {
   return { ...step, advice, button: "Show the dialog", destination: { file: `dialogs/${written}.json` } };
 }
 
-/** The way to a first quest, in order, as it stands. */
-export function stepsOf(content: Content, reached: readonly Milestone[]): Step[] {
+/** A first quest nearly always has one trap: its item can be thrown away. */
+function proveStep({ quests, items }: Content, isDone: boolean, foundTrap: boolean): Step {
+  const step = { title: "Prove", isDone };
+  const loose = [...quests.values()]
+    .flatMap(({ tasks }) => tasks.flatMap((task) => (task.kind === "fetch" ? task.item : [])))
+    .find((id) => items.get(id)?.quest === false);
+  if (!foundTrap || loose === undefined)
+    return {
+      ...step,
+      advice: "Let Questloom check that no player can get stuck.",
+      button: "Run the prover",
+      destination: { command: "play.verify" },
+    };
+  const advice = `A player could throw ${items.get(loose)?.name || loose} away. Tick “Quest item” in its form.`;
+  return {
+    ...step,
+    advice,
+    button: "Show the item",
+    destination: { file: `items/${loose}.json`, path: ["quest"] },
+  };
+}
+
+/** The way to a first quest, in order, as it stands. `foundTrap` is of the prover's last run. */
+export function stepsOf(content: Content, reached: readonly Milestone[], foundTrap: boolean): Step[] {
   return [
     paintStep(content),
     thingStep(content, "actor"),
@@ -117,13 +139,7 @@ export function stepsOf(content: Content, reached: readonly Milestone[]): Step[]
       button: "Play the quest",
       destination: { command: "play.start" },
     },
-    {
-      title: "Prove",
-      isDone: reached.includes("proved"),
-      advice: "Let Questloom check that no player can get stuck.",
-      button: "Run the prover",
-      destination: { command: "play.verify" },
-    },
+    proveStep(content, reached.includes("proved"), foundTrap),
     {
       title: "Export",
       isDone: reached.includes("exported"),

@@ -8,7 +8,7 @@ import { useReveal, type EditorPlace } from "../store";
 import { IconButton, Section } from "../ui";
 import { moveWay, removeWay } from "./edits";
 import { NodeForm, useNode } from "./NodeForm";
-import { OpenedBy } from "./OpenedBy";
+import { OpenedBy, UnopenedNotice } from "./OpenedBy";
 import { Preview } from "./preview/Preview";
 import { previewFrom, stopPreview, usePreview } from "./preview/state";
 import { waysOf } from "./ways";
@@ -116,6 +116,7 @@ function Details({ file }: { file: string }): ReactNode {
     );
   return (
     <CompactForm value>
+      <UnopenedNotice file={file} />
       <NodeInspector key={node.id} file={file} node={node} revealed={path} />
     </CompactForm>
   );

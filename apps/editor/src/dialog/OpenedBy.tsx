@@ -1,19 +1,47 @@
-import { targetAt, usesOf } from "@questloom/core";
-import { idOfPath } from "@questloom/project";
-import type { ReactNode } from "react";
+import { targetAt, usesOf, type Content, type Use } from "@questloom/core";
+import { contentOf, idOfPath } from "@questloom/project";
+import { useMemo, type ReactNode } from "react";
 import { RefPicker } from "../forms";
+import { useSettled } from "../references";
 import { iconOf } from "../shell";
 import { currentProject, reveal, useContent } from "../store";
 import { Button, Section } from "../ui";
 import { giveDialog } from "./talkers";
 
+const openersOf = (content: Content, file: string): Use[] =>
+  usesOf(content, { file }).filter(
+    ({ kind, place, span }) => kind === "dialog" && place.file !== file && !span,
+  );
+
+const GiveToActor = ({ file }: { file: string }): ReactNode => (
+  <RefPicker
+    to="actor"
+    label="Give it to an actor"
+    placeholder="Give it to an actor…"
+    value=""
+    onChange={(actor) => giveDialog(actor, idOfPath(file))}
+  />
+);
+
+/** Stands over a node's form until the game has a way to this dialog. It looks only at pauses in the typing. */
+export function UnopenedNotice({ file }: { file: string }): ReactNode {
+  const project = useSettled((settled) => settled.project);
+  const isUnopened = useMemo(
+    () => project && openersOf(contentOf(project), file).length === 0,
+    [project, file],
+  );
+  if (!isUnopened) return null;
+  return (
+    <Section title="Not in the game yet">
+      <GiveToActor file={file} />
+    </Section>
+  );
+}
+
 /** What starts a dialog in the game, and the quickest way to make something do so. */
 export function OpenedBy({ file }: { file: string }): ReactNode {
   const content = useContent((all) => all);
-  const uses = usesOf(content, { file }).filter(
-    ({ kind, place, span }) => kind === "dialog" && place.file !== file && !span,
-  );
-  const places = new Map(uses.map(({ place }) => [place.file, place]));
+  const places = new Map(openersOf(content, file).map(({ place }) => [place.file, place]));
   return (
     <Section title="Opened by">
       {places.size === 0 && <p className="muted">Nothing opens this dialog yet.</p>}
@@ -28,13 +56,7 @@ export function OpenedBy({ file }: { file: string }): ReactNode {
           <span className="clip">{targetAt(content, { file: user })?.label ?? user}</span>
         </Button>
       ))}
-      <RefPicker
-        to="actor"
-        label="Give it to an actor"
-        placeholder="Give it to an actor…"
-        value=""
-        onChange={(actor) => giveDialog(actor, idOfPath(file))}
-      />
+      <GiveToActor file={file} />
     </Section>
   );
 }

@@ -10,7 +10,7 @@ import {
 } from "@questloom/tiled";
 import { contentOf } from "../content/content-of";
 import { encodeDoc } from "../documents/codec";
-import { contentDoc, settingsDoc, type Doc } from "../documents/doc";
+import { contentDoc, settingsDoc, type Doc, type Project } from "../documents/doc";
 import { contentPath, SETTINGS_PATH } from "../documents/paths";
 import { schemaFile, schemasUsedBy } from "../documents/schemas";
 import type { ProjectFiles } from "../workspace/workspace";
@@ -63,6 +63,12 @@ function blankDocuments({ project }: ProjectFiles, title: string): Map<string, D
   return new Map([...art, ...made]);
 }
 
+function sampleDocuments({ project }: ProjectFiles, title?: string): Project {
+  const settings = project.get(SETTINGS_PATH);
+  if (title === undefined || settings?.type !== "settings") return project;
+  return new Map(project).set(SETTINGS_PATH, { ...settings, value: { ...settings.value, title } });
+}
+
 /** The files of a new project. `sample` is the sample game, which a blank project takes its art from. */
 export async function templateFiles(
   template: Template,
@@ -70,7 +76,8 @@ export async function templateFiles(
   title?: string,
 ): Promise<Map<string, Uint8Array>> {
   if (template === "empty") return new Map();
-  const docs = template === "blank" ? blankDocuments(sample, title ?? "My game") : sample.project;
+  const docs =
+    template === "blank" ? blankDocuments(sample, title ?? "My game") : sampleDocuments(sample, title);
   const files = new Map<string, Uint8Array>();
   for (const [path, doc] of docs) {
     files.set(path, await (doc.type === "asset" ? sample.readAsset(path) : encodeDoc(path, doc)));

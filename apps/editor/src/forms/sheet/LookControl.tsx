@@ -7,11 +7,14 @@ import { Button, FormRow, IconButton, Select } from "../../ui";
 import { CompactForm, type ControlProps } from "../control";
 import { FieldsForm } from "../FieldsForm";
 import { FilePicker } from "../FilePicker";
-import { guessFrameSize, ways, withFrames, type Motion, type Way } from "./look-frames";
+import { walkingFrameSize, ways, withFrames, type Motion, type Way } from "./look-frames";
 import { framePicture, PictureView } from "./pictures";
+import { SheetGallery } from "./SheetGallery";
 import { SheetGrid } from "./SheetGrid";
 
 type Shown = Picture & { readonly flip: boolean };
+
+const USUAL_FRAME = { frameWidth: 16, frameHeight: 16 };
 
 const modes = {
   rows: "By rows: down, left, right, up",
@@ -38,7 +41,7 @@ export function LookControl({
 
   const chooseSheet = async (path: string): Promise<void> => {
     const size = path ? await queryClient.fetchQuery(imageQuery(path)).catch(() => undefined) : undefined;
-    onChange({ ...look, image: path, ...(size && guessFrameSize(size)) });
+    onChange({ ...look, image: path, ...(size && (walkingFrameSize(size) ?? USUAL_FRAME)) });
   };
   const pick = ({ x, y, width, height }: Rect): void => {
     const { walk: _, ...byRows } = look;
@@ -62,6 +65,7 @@ export function LookControl({
       <FormRow label="Sprite sheet" data-field="image">
         <FilePicker media="image" label="Sprite sheet" value={look.image} onChange={chooseSheet} />
       </FormRow>
+      {!look.image && <SheetGallery onPick={chooseSheet} />}
       {image && (
         <>
           <div className="row ways">

@@ -4,19 +4,21 @@ export const ways = ["down", "left", "right", "up"] as const;
 export type Way = (typeof ways)[number];
 export type Motion = "walk" | "idle";
 
-/** The size of a frame, if the sheet looks like four rows of three or four; else the usual 16 px. */
-export function guessFrameSize({
+type FrameSize = Pick<ActorLook, "frameWidth" | "frameHeight">;
+
+/** The size of a frame, if the sheet looks like four rows of three or four. */
+export function walkingFrameSize({
   width,
   height,
 }: {
   width: number;
   height: number;
-}): Pick<ActorLook, "frameWidth" | "frameHeight"> {
+}): FrameSize | undefined {
   const frameHeight = height / 4;
   const fits = (size: number): boolean =>
     size % 8 === 0 && frameHeight % 8 === 0 && size <= frameHeight && frameHeight <= size * 2;
   const frameWidth = [width / 3, width / 4].find(fits);
-  return frameWidth ? { frameWidth, frameHeight } : { frameWidth: 16, frameHeight: 16 };
+  return frameWidth ? { frameWidth, frameHeight } : undefined;
 }
 
 export function withFrames(

@@ -3,6 +3,8 @@ import type { Problem } from "@questloom/core";
 /** A project's names and texts may be a stranger's, and must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\ufffd");
 
+export const warn = (message: string): void => console.error(printable(`warning: ${message}`));
+
 export const describeProblem = ({ severity, file, message, code }: Problem): string =>
   printable(`${file}: ${severity}: ${message} [${code}]`);
 

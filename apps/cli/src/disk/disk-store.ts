@@ -33,7 +33,7 @@ export const idOfFolder = (root: string): string =>
  * come between checking a version and replacing the file.
  */
 export function diskStore(folder: string): DiskStore {
-  const stats = fs.statSync(folder, { throwIfNoEntry: false });
+  const stats = fs.existsSync(folder) ? fs.statSync(folder) : undefined;
   if (!stats?.isDirectory()) throw new UsageError(`${folder}: ${stats ? "not a folder" : "no such folder"}.`);
   const root = fs.realpathSync.native(folder);
   finishInterruptedWrites(root);

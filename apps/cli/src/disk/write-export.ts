@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
 import {
   exportedPaths,
   isExportedPage,
@@ -11,6 +11,7 @@ import {
 } from "@questloom/project";
 import { UsageError } from "../errors";
 import { diskStore } from "./disk-store";
+import { writeOutput } from "./named-files";
 import { locate } from "./paths";
 import { writeAtomically } from "./transaction";
 
@@ -28,16 +29,7 @@ function fileWriter(
   if (existing && (!existing.isFile() || (existing.size > 0 && !isOurs(fs.readFileSync(path))))) {
     throw notOurs(path);
   }
-  return (files) => {
-    const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
-    fs.mkdirSync(dirname(path), { recursive: true });
-    try {
-      fs.writeFileSync(draft, pack(files));
-      fs.renameSync(draft, path);
-    } finally {
-      fs.rmSync(draft, { force: true });
-    }
-  };
+  return (files) => writeOutput(path, [pack(files)]);
 }
 
 /** What an earlier export put in the folder. Throws if the folder holds something else. */

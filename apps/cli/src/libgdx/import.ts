@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import {
   applyChanges,
   changeProject,
@@ -11,28 +11,13 @@ import {
   readLibgdxGame,
   readLibgdxHints,
   type Changes,
-  type LibgdxHints,
   type LibgdxImport,
 } from "@questloom/project";
 import { diskStore, type DiskStore } from "../disk/disk-store";
+import { readInput } from "../disk/named-files";
+import { isInside, realPath } from "../disk/paths";
 import { UsageError } from "../errors";
 import { describeProblem, printable, showProgress } from "../terminal";
-
-function readHints(file: string | undefined): LibgdxHints {
-  if (file === undefined) return {};
-  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile())
-    throw new UsageError(`${file}: there is no such file.`);
-  return readLibgdxHints(fs.readFileSync(file), file);
-}
-
-/** With links followed, as far as the path exists. */
-const realPath = (path: string): string =>
-  fs.existsSync(path) ? fs.realpathSync.native(path) : join(realPath(dirname(path)), basename(path));
-
-function isWithin(outer: string, inner: string): boolean {
-  const way = relative(outer, inner);
-  return !isAbsolute(way) && way.split(sep)[0] !== "..";
-}
 
 /** Says how many files the changes would replace by something else, if any. */
 async function describeReplaced(store: DiskStore, changes: Changes): Promise<string | undefined> {
@@ -53,10 +38,10 @@ function reportOf({ counts, notes }: LibgdxImport): string[] {
 }
 
 export async function importGame(source: string, folder: string, options: { hints?: string }): Promise<void> {
-  const hints = readHints(options.hints);
+  const hints = options.hints === undefined ? {} : readLibgdxHints(readInput(options.hints), options.hints);
   const assets = diskStore(source);
   const target = realPath(resolve(folder));
-  if (isWithin(assets.root, target) || isWithin(target, assets.root))
+  if (isInside(assets.root, target) || isInside(target, assets.root))
     throw new UsageError(
       `${folder} and ${source} lie one inside the other. The source is never changed, so choose another folder.`,
     );

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { createContent } from "@questloom/core";
 import {
@@ -10,25 +10,25 @@ import {
   type YarnImport,
 } from "@questloom/project";
 import { diskStore } from "../disk/disk-store";
+import { readInput } from "../disk/named-files";
 import { UsageError } from "../errors";
-import { printable } from "../terminal";
+import { printable, warn } from "../terminal";
 
-const MAX_BYTES = 20_000_000;
+const MAX_MEGABYTES = 20;
 
 function readScript(source: string): Uint8Array {
-  const stats = statSync(source, { throwIfNoEntry: false });
-  if (!stats) throw new UsageError(`${source}: there is no such file or folder.`);
-  if (!stats.isFile() || !/\.yarn$/i.test(source))
-    throw new UsageError(`${source}: only .yarn files and libGDX assets folders can be imported.`);
-  if (stats.size > MAX_BYTES) throw new Error(`${source}: a script can have ${MAX_BYTES / 1e6} MB at most.`);
-  return readFileSync(source);
+  if (/\.yarn$/i.test(source)) return readInput(source, MAX_MEGABYTES);
+  const cause = existsSync(source)
+    ? "only .yarn files and libGDX assets folders can be imported"
+    : "there is no such file or folder";
+  throw new UsageError(`${source}: ${cause}.`);
 }
 
 export async function importScript(source: string, folder: string): Promise<void> {
   const bytes = readScript(source);
   let result: YarnImport | undefined;
   let replaced = false;
-  if (!statSync(folder, { throwIfNoEntry: false })) {
+  if (!existsSync(folder)) {
     // Read first, so that a faulty script leaves no empty folder behind.
     result = importYarn(bytes, source);
     mkdirSync(folder, { recursive: true });
@@ -44,8 +44,7 @@ export async function importScript(source: string, folder: string): Promise<void
   });
   if (!result) return;
   const { id, dialog, variables, warnings } = result;
-  for (const { line, message } of warnings)
-    console.error(printable(`warning: ${source}:${line}: ${message}`));
+  for (const { line, message } of warnings) warn(`${source}:${line}: ${message}`);
   const counts = `nodes: ${dialog.nodes.length}, variables: ${variables.size}`;
   console.log(printable(`${replaced ? "Replaced" : "Made"} the dialog ${id} in ${folder} (${counts}).`));
 }

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { headOf, readFormat, stateSchema, validated, type Format, type GameState } from "@questloom/core";
 import { decodeText, encodeText } from "@questloom/tiled";
-import { writeOutput } from "../tiled/files";
+import { readInput, writeOutput } from "../disk/named-files";
 
 const TALK_STATE: Format = {
   name: "questloom-talk-state",
@@ -17,7 +17,7 @@ const keptSchema = stateSchema.pick({ variables: true, visits: true, random: tru
  * file is not ours to write over, and throws a `FileError`.
  */
 export function readKeptState(file: string): Partial<GameState> {
-  const text = existsSync(file) ? decodeText(readFileSync(file), file).text : "";
+  const text = existsSync(file) ? decodeText(readInput(file), file).text : "";
   return text.trim() ? validated(keptSchema, readFormat(TALK_STATE, text, file), text, file) : {};
 }
 

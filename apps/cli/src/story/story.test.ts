@@ -1,11 +1,10 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Command } from "commander";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
+import { writeFiles } from "../../../../e2e/support/server";
 import { UsageError } from "../errors";
-import { addImportCommand } from "../import-command";
-import { addStoryCommands } from "./commands";
+import { createProgram } from "../program";
 
 const SCRIPT = `title: Start
 ---
@@ -31,10 +30,7 @@ async function run(...args: string[]) {
   const [log, error] = [vi.spyOn(console, "log"), vi.spyOn(console, "error")].map((spy) =>
     spy.mockReset().mockImplementation(() => {}),
   );
-  const program = new Command().exitOverride();
-  addImportCommand(program);
-  addStoryCommands(program);
-  await program.parseAsync(args, { from: "user" });
+  await createProgram().parseAsync(args, { from: "user" });
   const status = process.exitCode ?? 0;
   process.exitCode = undefined;
   return { status, stdout: log!.mock.calls.join("\n"), stderr: error!.mock.calls.join("\n") };
@@ -109,6 +105,33 @@ describe("import and talk", () => {
   it("write nothing for a faulty script", async () => {
     await expect(importScript(SCRIPT.replace("-= 1", '-= "1"'), "other")).rejects.toThrow(/story\.yarn:8: /);
     expect(existsSync(at("other"))).toBe(false);
+  });
+
+  it.each(['{ "formatVersion": 1, "nodes": [', '{ "formatVersion": 2 }'])(
+    "do not import over %s",
+    async (text) => {
+      writeFileSync(at("game/dialogs/story.json"), text);
+      await expect(importScript(SCRIPT)).rejects.toThrow(/^dialogs\/story\.json.*Nothing was written/);
+      expect(readFileSync(at("game/dialogs/story.json"), "utf8")).toBe(text);
+    },
+  );
+
+  it("let the actor who has the dialog speak it", async () => {
+    writeFiles(at("game"), {
+      "actors/bo.json": { name: "Bo", talk: { dialogs: [{ dialog: "hi" }], quest: "job" } },
+      "quests/job.json": {},
+      "dialogs/hi.json": {
+        start: "a",
+        nodes: [
+          { kind: "effects", id: "a", effects: [{ kind: "startQuest", quest: "@own" }], next: "b" },
+          { kind: "line", id: "b", text: "Hi" },
+        ],
+      },
+    });
+    expect(await run("talk", at("game"), "hi", "--json")).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('"Bo: Hi"'),
+    });
   });
 
   it("say what was replaced, and what will not work", async () => {

@@ -1,5 +1,5 @@
 import { createInterface } from "node:readline";
-import { currentId, findDialogNode, newGame, reconcile } from "@questloom/core";
+import { currentId, findDialogNode, newGame, reconcile, speakerOf } from "@questloom/core";
 import type { Content, GameState, Input, Value } from "@questloom/core";
 import {
   contentOf,
@@ -11,7 +11,7 @@ import {
 } from "@questloom/project";
 import { diskStore } from "../disk/disk-store";
 import { UsageError } from "../errors";
-import { printable } from "../terminal";
+import { printable, warn } from "../terminal";
 import { converse, type Option, type Said } from "./conversation";
 import { readKeptState, writeKeptState } from "./kept-state";
 
@@ -48,8 +48,7 @@ function openingInputs(project: Project, dialog: string, { set = [], node, langu
   const content = contentOf(project);
   for (const [path, doc] of project) {
     if (doc.type === "broken" && path === contentPath("dialog", dialog)) throw doc.error;
-    if (doc.type === "broken" && (kindOfPath(path) || path === SETTINGS_PATH))
-      note(`warning: ${doc.error.message}`);
+    if (doc.type === "broken" && (kindOfPath(path) || path === SETTINGS_PATH)) warn(doc.error.message);
   }
   const graph = content.dialogs.get(dialog);
   const some = [...content.dialogs.keys()].slice(0, 10).join(", ");
@@ -62,7 +61,7 @@ function openingInputs(project: Project, dialog: string, { set = [], node, langu
   return [
     { type: "setLanguage", language: language ?? "" },
     ...set.map(([name, value]) => assignment(content, name, value)),
-    { type: "startDialog", dialog, node },
+    { type: "startDialog", dialog, node, scope: speakerOf(content, dialog)?.scope },
   ];
 }
 
@@ -129,8 +128,7 @@ export async function talk(folder: string, dialog: string, options: TalkOptions)
       warn: (message) => warnings.add(message),
     });
     if (options.state) writeKeptState(options.state, state);
-    if (planned.length > 0)
-      note(`warning: the dialog ended before the choices ${planned.join(",")} were used.`);
+    if (planned.length > 0) warn(`the dialog ended before the choices ${planned.join(",")} were used.`);
   } finally {
     typing?.close();
     for (const message of warnings) note(`error: ${contentPath("dialog", dialog)}: ${message}`);

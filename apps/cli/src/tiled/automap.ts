@@ -7,16 +7,9 @@ import {
   resolvePath,
   writeMap,
 } from "@questloom/tiled";
-import {
-  checkOutputName,
-  fullPath,
-  loadNamedFiles,
-  readInput,
-  readNamed,
-  shortPath,
-  warn,
-  writeOutput,
-} from "./files";
+import { readInput, writeOutput } from "../disk/named-files";
+import { warn } from "../terminal";
+import { checkOutputName, fullPath, loadNamedFiles, readNamed, shortPath } from "./files";
 
 export async function automapFile(input: string, output: string, options: { rules?: string }): Promise<void> {
   checkOutputName(output, "map");

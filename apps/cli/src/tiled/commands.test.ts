@@ -1,10 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Command } from "commander";
 import { PNG } from "pngjs";
 import { beforeEach, expect, test } from "vitest";
 import { UsageError } from "../errors";
-import { addTiledCommands } from "./commands";
+import { createProgram } from "../program";
 import { scratchFolder } from "./testing/scratch";
 
 const { folder, warnings } = scratchFolder();
@@ -19,9 +18,7 @@ function put(name: string, content: string | Buffer) {
 }
 
 function run(command: string, ...args: string[]) {
-  const program = new Command().exitOverride();
-  addTiledCommands(program);
-  return program.parseAsync([command, ...args.map((arg) => (arg.startsWith("--") ? arg : at(arg)))], {
+  return createProgram().parseAsync([command, ...args.map((arg) => (arg.startsWith("--") ? arg : at(arg)))], {
     from: "user",
   });
 }

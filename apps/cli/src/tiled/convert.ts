@@ -1,7 +1,8 @@
 import * as tiled from "@questloom/tiled";
+import { readInput, writeOutput } from "../disk/named-files";
 import { UsageError } from "../errors";
 import { showProgress } from "../terminal";
-import { checkOutputName, fullPath, loadNamedFiles, readInput, writeOutput, type NamedFiles } from "./files";
+import { checkOutputName, fullPath, loadNamedFiles, type NamedFiles } from "./files";
 
 /** Old maps give tile objects no size. Tiled fills it in when it reads XML, but not always when it reads JSON. */
 function withObjectSizes(map: tiled.TiledMap, path: string, files: NamedFiles): tiled.TiledMap {

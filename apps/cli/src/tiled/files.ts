@@ -2,7 +2,6 @@ import fs from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import {
   extensionOf,
-  FileError,
   listReferences,
   pathFinder,
   readTemplate,
@@ -16,7 +15,7 @@ import {
   type Tileset,
 } from "@questloom/tiled";
 import { describeError, UsageError } from "../errors";
-import { printable } from "../terminal";
+import { warn } from "../terminal";
 
 /** From the root of the disk and with forward slashes, as the library wants paths. */
 export const fullPath = (path: string): string => resolve(path).split(sep).join("/");
@@ -26,8 +25,6 @@ export function shortPath(path: string): string {
   const near = relativePath(fullPath("file"), path);
   return near.length < path.length ? near : path;
 }
-
-export const warn = (message: string): void => console.error(printable(`warning: ${message}`));
 
 function findEntry(path: string): string | undefined {
   if (fs.existsSync(path)) return path;
@@ -51,32 +48,6 @@ function findFile(path: string): string | undefined {
 export function readNamed(path: string): Buffer | undefined {
   const found = findFile(path);
   return found === undefined ? undefined : fs.readFileSync(found);
-}
-
-/** A file named on the command line. */
-export function readInput(path: string): Buffer {
-  const stats = fs.statSync(path);
-  if (stats.isDirectory()) throw new FileError(path, undefined, "this is a folder, not a file");
-  if (stats.size >= 2 ** 31) throw new FileError(path, undefined, "the file is past the limit of 2 GiB");
-  return fs.readFileSync(path);
-}
-
-/** The whole file appears at once or not at all, so that a failure never spoils the one that was there. */
-export function writeOutput(path: string, parts: readonly Uint8Array[]): void {
-  const existing = fs.statSync(path, { throwIfNoEntry: false });
-  if (existing && !existing.isFile())
-    throw new FileError(path, undefined, "this is not a file that can be written");
-  const target = existing ? fs.realpathSync(path) : path;
-  const draft = join(dirname(target), `.questloom-${process.pid}.tmp`);
-  fs.mkdirSync(dirname(target), { recursive: true });
-  fs.accessSync(existing ? target : dirname(target), fs.constants.W_OK);
-  try {
-    fs.writeFileSync(draft, "", { flag: "wx", mode: existing?.mode });
-    for (const part of parts) fs.appendFileSync(draft, part);
-    fs.renameSync(draft, target);
-  } finally {
-    fs.rmSync(draft, { force: true });
-  }
 }
 
 const EXTENSIONS = {

@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { writeReplay } from "@questloom/core";
-import { contentOf, readProject } from "@questloom/project";
+import { contentOf, faultsOf, readProject } from "@questloom/project";
 import { goalsOf, isProved, verify, type Goal, type Proof, type Remark } from "@questloom/verify";
 import { diskStore } from "../disk/disk-store";
 import { printable, showProgress } from "../terminal";
@@ -69,7 +69,7 @@ export async function verifyProject(folder: string, { out, maxStates, json }: Ve
   showProgress("Reading the project", 0);
   const { project } = await readProject(diskStore(folder));
   // A verdict on a game with a file missing from it would be about another game.
-  const faults = [...project.values()].flatMap((doc) => (doc.type === "broken" ? doc.error.message : []));
+  const faults = faultsOf(project).map(({ message }) => message);
   if (faults.length > 0) {
     showProgress();
     throw new Error(faults.join("\n"));

@@ -54,6 +54,10 @@ export function applyChanges(project: Project, changes: Changes): Project {
   return changed;
 }
 
+/** Why each of the files that could not be read is broken. */
+export const faultsOf = (project: Project): FileError[] =>
+  [...project.values()].flatMap((doc) => (doc.type === "broken" ? doc.error : []));
+
 /** A new thing, of a kind given as itself or by name. Fields that `value` lacks take their defaults. */
 export function contentDoc(kind: ContentKind | string, value: object): DocOf<"content"> {
   return { type: "content", kind: kindOf(kind), value: { ...defaultsOf(kindOf(kind).fields), ...value } };

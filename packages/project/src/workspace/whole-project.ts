@@ -27,7 +27,12 @@ export async function changeProject(
 ): Promise<void> {
   const mirror = await readAll(store);
   const changes = await change(mirror.project);
-  for (const path of changes.keys()) mirror.dirty.add(path);
+  for (const path of changes.keys()) {
+    const replaced = mirror.project.get(path);
+    if (replaced?.type === "broken")
+      throw new Error(`${replaced.error.message}. Nothing was written, since this file would be replaced.`);
+    mirror.dirty.add(path);
+  }
   mirror.change(changes);
   await new Saver(mirror).save();
   if (mirror.dirty.size > 0)

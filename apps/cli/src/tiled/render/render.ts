@@ -1,7 +1,8 @@
 import * as tiled from "@questloom/tiled";
+import { readInput, writeOutput } from "../../disk/named-files";
 import { UsageError } from "../../errors";
-import { showProgress } from "../../terminal";
-import { fullPath, loadNamedFiles, readInput, readNamed, shortPath, warn, writeOutput } from "../files";
+import { showProgress, warn } from "../../terminal";
+import { fullPath, loadNamedFiles, readNamed, shortPath } from "../files";
 import { decodeImage, loadSkia, recolor, type Bitmap } from "./bitmap";
 import { encodePng } from "./png";
 import { drawStrips, pictureBounds, type Scene } from "./scene";

@@ -1,13 +1,13 @@
 import { fileURLToPath } from "node:url";
-import { simulateBattles } from "@questloom/core";
-import { checkProject, contentOf, readProject } from "@questloom/project";
+import { allTexts, simulateBattles, translationStatus } from "@questloom/core";
+import { checkProject, contentOf, readProject, templateFiles } from "@questloom/project";
 import { describe, expect, it } from "vitest";
 import { diskStore } from "./disk/disk-store";
 import { Walkthrough } from "./testing/walkthrough";
 
-const { project } = await readProject(
-  await diskStore(fileURLToPath(new URL("../../../assets", import.meta.url))),
-);
+const folder = fileURLToPath(new URL("../../../assets/", import.meta.url));
+const sample = await readProject(diskStore(folder));
+const { project } = sample;
 const content = contentOf(project);
 const unfinished = ({ state }: Walkthrough) =>
   [...content.quests.keys()].filter((id) => state.quests[id]?.status !== "done");
@@ -16,7 +16,7 @@ const fetchKey = (play: Walkthrough) =>
   play.talk("maud", "I'll bring").go("wood").talk("alder", "The beacon").go("village");
 
 function helpNeighbours(play: Walkthrough) {
-  play.talk("hob", "I'll see").strikeAll("turnip-slime").talk("hob").equip("pot-lid");
+  play.talk("hob", "I'll see").fightUntil('questReady("turnip-trouble")').talk("hob").equip("pot-lid");
   play.talk("pip", "Can I join").talk("odo").talk("odo", "I'll take");
   play.go("herbalist-house").talk("yarrow", "I'll keep").go("village", "wood");
   play.use("Moonleaf").talk("alder", "I have a letter").talk("marmalade").go("village");
@@ -35,9 +35,28 @@ function reachLair(play: Walkthrough) {
   play.go("hollow").use("Storeroom chest").use("Lever").use("Deep door").use("Knight's chest").go("lair");
 }
 
-describe("the sample game", { timeout: 60_000 }, () => {
+describe("the sample game", () => {
   it("has no problems", () => {
     expect(checkProject(project)).toEqual([]);
+  });
+
+  it("is wholly translated into French, with every placeholder kept", () => {
+    const french = content.languages.get("fr")!;
+    const texts = allTexts(content);
+    const placeholders = (text: string) => text.match(/%\w+%|\{.*?\}/g)?.sort();
+    expect(texts.filter((text) => translationStatus(french, text) !== "translated")).toEqual([]);
+    expect(texts.map(({ id }) => placeholders(french.texts[id].text))).toEqual(
+      texts.map(({ text }) => placeholders(text)),
+    );
+  });
+
+  it("has today's JSON Schemas", async () => {
+    const schemas = [...(await templateFiles("sample", sample))].filter(([path]) =>
+      path.endsWith(".schema.json"),
+    );
+    expect(schemas.length).toBeGreaterThan(10);
+    for (const [path, bytes] of schemas)
+      await expect(new TextDecoder().decode(bytes)).toMatchFileSnapshot(folder + path);
   });
 
   it("can be finished by helping everyone and befriending the dragon", () => {

@@ -37,8 +37,11 @@ function slime(facing: number, squash: number): Picture {
   return eyes.reduce((picture, x) => picture.rect(x, 6 + squash, 1, 2, "k"), body);
 }
 
+const slimes = [0, 1, 2].flatMap((facing) => [slime(facing, 0), slime(facing, 1)]);
+
 export const creatures = {
   cat: walker(cat),
   hen: walker(hen),
-  slime: walker([0, 1, 2].flatMap((facing) => [slime(facing, 0), slime(facing, 1)])),
+  slime: walker(slimes),
+  "purple-slime": walker(slimes.map((frame) => frame.recoloured("UaA", "pPi"))),
 };

@@ -55,6 +55,20 @@ const oddments = strip(`
   ............ .....aU..... ......RRr... ............
   ............ ............ ......R.r... ............`);
 
+const missiles = strip(`
+  NN........NN ............ ............
+  nNw......wNn ....hh.h.... ......eeY...
+  .nNww..wwNB. ....GgGg.... .....eeY....
+  .nNn.rr.nNB. .....gF..... ....eeY.....
+  ..nNnRrnNB.. ...PPPPPp... ...eeYYYYo..
+  ...nNNNNB... ..PPiPPPPp.. ...YYYYYo...
+  ....nNNB.... ..wwwwwwyy.. ......Yo....
+  .....NB..... ..wwwwwwyy.. .....Yo.....
+  .....Rr..... ...wwwwyy... ....Yo......
+  .....Rr..... ....wwyy.... ....o.......
+  .....NB..... .....wy..... ............
+  .....nB..... .....y...... ............`);
+
 const icon = (drawing: Picture): Picture => new Picture(16, 16).stamp(drawing, 2, 2).outlined();
 const variant = (row: Picture[], index: number, from: string, to: string): Picture[] =>
   row.slice(index, index + 1).map((drawing) => drawing.recoloured(from, to));
@@ -63,7 +77,8 @@ const variant = (row: Picture[], index: number, from: string, to: string): Pictu
  * Icons of 16 × 16, by row:
  * herb, key, red potion, letter, blue potion, green potion, silver key, moonleaf;
  * sword, shield, armour, helmet, wooden sword, wooden shield, leather armour, golden sword;
- * boots, coin, ember, bread, fish, gem, scarf, ring.
+ * boots, coin, ember, bread, fish, gem, scarf, ring;
+ * slingshot, turnip, lightning.
  */
 export const items = sheet(
   [
@@ -82,5 +97,6 @@ export const items = sheet(
       ...variant(gear, 0, "wlSYo", "eYoRr"),
     ],
     [...treasures, ...oddments],
+    missiles,
   ].map((row) => row.map(icon)),
 );

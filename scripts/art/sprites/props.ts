@@ -1,5 +1,5 @@
 import { Picture, pixels, sheet, standing, strip } from "../lib/picture";
-import { signpost } from "../outdoors/fixtures";
+import { crate, signpost } from "../outdoors/fixtures";
 
 const chests = strip(`
   .............. .YnnnnnnnnnnY.
@@ -45,4 +45,5 @@ export const props = {
   door: sheet([[bars, arch()]]),
   switch: sheet([[lever(handle), lever(handle.flipped().recoloured("oRr", "hGF"))]]),
   sign: signpost,
+  crate,
 };

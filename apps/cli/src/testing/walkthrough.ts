@@ -1,6 +1,8 @@
 import {
   awaitsBattleAction,
+  ceaseFire,
   dialogView,
+  fightInputs,
   gameOf,
   newGame,
   sensibleBattleAction,
@@ -80,12 +82,14 @@ export class Walkthrough {
     );
   }
 
-  strikeAll(actor: string) {
-    return this.clickUntil(
-      `defeat ${actor}`,
-      () => this.find(actor)!,
-      () => !this.find(actor),
-    );
+  /** Fights on the map, in real time. */
+  fightUntil(condition: string) {
+    for (let ticks = 0; !this.holds(condition); ticks++) {
+      if (ticks > PATIENCE_TICKS || this.state.gameOver)
+        throw new Error(`Could not fight until ${condition}`);
+      this.send(...fightInputs(gameOf(this.content, this.state)));
+    }
+    return this.send(...ceaseFire(this.state));
   }
 
   waitUntil(condition: string) {

@@ -1,6 +1,6 @@
 import { encode } from "fast-png";
 import { contentOf } from "../../content/content-of";
-import { readProject, changeProject } from "../../workspace/open-workspace";
+import { readProject, changeProject } from "../../workspace/whole-project";
 import { memoryStore } from "../../stores/memory-store";
 import { importLibgdx } from "../import";
 import { readLibgdxGame } from "../source/game";

@@ -34,7 +34,7 @@ test("a rewound play is saved as a test, gives one hash in the play-test, Node a
   await slider.press("Home");
   await expect(status).toContainText("Rewound");
   await expect(game.root).toHaveAttribute("data-x", `${start.x}`);
-  await status.getByRole("button", { name: "Go on" }).click();
+  await status.getByRole("button", { name: "Resume", exact: true }).click();
   await game.ready();
   await game.click(...MAUD);
   await talk.getByRole("button", { name: "Can I help?" }).click();
@@ -53,7 +53,7 @@ test("a rewound play is saved as a test, gives one hash in the play-test, Node a
   await editor.run("Replays");
   await save("Save checkpoint", "Paid");
   await save("Save recording", "The errand");
-  await expect(row("the-errand")).toContainText(`Plays as recorded, to state ${hash}`);
+  await expect(row("the-errand")).toContainText(`Plays as recorded. Checksum ${hash}`);
   await editor.saved();
   expect(inNode("replays/the-errand.json")).toMatchObject({ status: 0, hash, completedQuests: ["errand"] });
 
@@ -98,7 +98,7 @@ test("a rewound play is saved as a test, gives one hash in the play-test, Node a
     replays.getByText("Add a file").click(),
   ]);
   await chooser.setFiles(report);
-  await expect(row("report")).toContainText(`to state ${reported}`);
+  await expect(row("report")).toContainText(`Checksum ${reported}`);
 
   editor.write(await home(["########", "#.@....#", "#......#", "#m....c#", "########"]));
   await expect(row("report")).toContainText("Not run since the last edit");

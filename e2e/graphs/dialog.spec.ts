@@ -218,7 +218,7 @@ test("a Yarn script is imported as a graph, edited and exported", async ({ openE
   const graph = driveGraph(editor);
   const importScript = async (text: string) => {
     const chooser = page.waitForEvent("filechooser");
-    await editor.menu("File", "Import a Yarn script");
+    await editor.menu("File", "Import", "Import a Yarn script");
     await (await chooser).setFiles({ name: "gate.yarn", mimeType: "text/plain", buffer: Buffer.from(text) });
   };
   await importScript("title: Start\n---\n<<if>>\n===\n");

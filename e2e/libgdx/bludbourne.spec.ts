@@ -21,7 +21,7 @@ test("the book's game is imported by the wizard, exported again, and played", as
   const editor = await openEditor({});
 
   await test.step("import", async () => {
-    await editor.menu("File", "Import a libGDX game");
+    await editor.menu("File", "Import", "Import a libGDX game");
     const [chooser] = await Promise.all([
       page.waitForEvent("filechooser"),
       button("Choose the folder").click(),
@@ -33,7 +33,7 @@ test("the book's game is imported by the wizard, exported again, and played", as
       mapMusic: { "maps/castle_of_doom.tmx": "audio/10112013.ogg" },
     });
     await button("Import").click();
-    await expect(page.getByRole("list", { name: "Imported" })).toContainText("42 Monsters");
+    await expect(page.getByRole("list", { name: "Imported" })).toContainText("Monsters 42");
     await expect(page.getByRole("list", { name: "Warnings" })).toContainText("No sounds found");
     await button("Done").click();
     await editor.saved();

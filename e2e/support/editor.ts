@@ -24,9 +24,11 @@ export function driveEditor(page: Page, server: ProjectServer) {
     /** Opens a file by its path, through the palette. */
     open: (path: string): Promise<void> => editor.run(path),
 
-    async menu(menu: string, item: string) {
+    /** Clicks through a menu of the top bar, and any submenu, to an item. */
+    async menu(menu: string, ...items: string[]) {
       await page.getByRole("menubar").getByRole("menuitem", { name: menu, exact: true }).click();
-      await page.getByRole("menu").getByRole("menuitem", { name: item }).first().click();
+      for (const [depth, name] of items.entries())
+        await page.getByRole("menu").nth(depth).getByRole("menuitem", { name }).first().click();
     },
 
     /** Chooses from a picker: one with this label, or the one that this button opens. */

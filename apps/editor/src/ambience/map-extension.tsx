@@ -12,9 +12,7 @@ function PreviewButton({ editor }: { editor: MapEditor }): ReactNode {
   return (
     <>
       <CommandButton command={previewCommand} />
-      <div className="time-slider-anchor">
-        <Suspense>{isShown && <TimeSlider editor={editor} />}</Suspense>
-      </div>
+      <Suspense>{isShown && <TimeSlider editor={editor} />}</Suspense>
     </>
   );
 }

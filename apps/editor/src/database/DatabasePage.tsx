@@ -5,7 +5,7 @@ import { Download, Plus, Upload } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { CommandButton, iconOfKind, recall, remember, runCommand, useCommands, type Command } from "../shell";
 import { useContent, useHint, useCurrentFile, useReveal, type EditorPlace } from "../store";
-import { Button, EmptyState, Panel, Split, SplitHandle, TextInput, Toolbar } from "../ui";
+import { Button, EmptyState, Panel, Split, SplitHandle, TabButton, TextInput, Toolbar } from "../ui";
 import { exportCsv, importCsv, tableKinds } from "./actions";
 import { LevelCurve } from "./LevelCurve";
 import { ThingForm } from "./ThingForm";
@@ -22,17 +22,17 @@ export function DatabasePage({ path: tab }: { path: string }): ReactNode {
   return (
     <div className="fill panel">
       <Toolbar label="Tables">
-        {tableKinds.map((each) => (
-          <Button
-            key={each.name}
-            look="ghost"
-            icon={iconOfKind(each.name)}
-            pressed={each === kind}
-            onClick={() => show({ file: contentPath(each, "*") })}
-          >
-            {each.plural}
-          </Button>
-        ))}
+        <div className="tab-buttons table-tabs">
+          {tableKinds.map((each) => (
+            <TabButton
+              key={each.name}
+              label={each.plural}
+              icon={iconOfKind(each.name)}
+              pressed={each === kind}
+              onClick={() => show({ file: contentPath(each, "*") })}
+            />
+          ))}
+        </div>
       </Toolbar>
       {kind && <KindEditor key={kind.name} kind={kind} place={place} onShow={show} />}
     </div>
@@ -88,7 +88,7 @@ function KindEditor({ kind, place, onShow }: KindEditorProps): ReactNode {
   }
   return (
     <Split id="database">
-      <Panel id="table" minSize={160}>
+      <Panel id="table" minSize={320}>
         <div className="fill">
           <div className="toolbar table-tools">
             {create}

@@ -30,7 +30,7 @@ const ROW_HEIGHT = 31;
 
 function widthOf({ field, label }: Column): number {
   if (field.type === "number" || field.type === "boolean")
-    return Math.max(field.type === "number" && field.unit ? 92 : 68, Math.min(120, label.length * 7 + 28));
+    return Math.max(field.type === "number" && field.unit ? 92 : 68, Math.min(132, label.length * 7 + 36));
   return field.type === "text" && (field.multiline || label === "Description") ? 240 : 160;
 }
 
@@ -78,7 +78,7 @@ export function ThingTable({ kind, things, search, current, onPick }: ThingTable
       <th
         key={key}
         style={{ width }}
-        title={key}
+        title={`${label} (${key} in a CSV file)`}
         aria-sort={active ? (sorting.descending ? "descending" : "ascending") : undefined}
       >
         <button
@@ -108,8 +108,8 @@ export function ThingTable({ kind, things, search, current, onPick }: ThingTable
             </th>
             {heading("id", "Id", 160)}
             {kind.name === "weapon" && (
-              <th style={{ width: 130 }} className="dps">
-                Damage a second
+              <th style={{ width: 150 }} className="dps">
+                Damage per second
               </th>
             )}
             {columns.map((column) => heading(column.key, column.label, widthOf(column)))}

@@ -46,7 +46,7 @@ export default function DebuggerPanel(): ReactNode {
         title="No game is running"
         text="While you play, this shows and sets its variables, items, stats, quests and clock."
       >
-        <Button icon={Play} onClick={() => void play()}>
+        <Button look="primary" icon={Play} onClick={() => void play()}>
           Start a play-test
         </Button>
       </EmptyState>

@@ -33,7 +33,7 @@ function Cases({ file, node }: Props<"branch" | "random">): ReactNode {
       {node.cases.map((way, index) => {
         const edit = editorOf({ file, id: node.id, way: way.id }, "condition");
         const share =
-          total > 0 ? `${Math.round((100 * (weights[index] ?? 0)) / total)}%` : `Way ${index + 1}`;
+          total > 0 ? `${Math.round((100 * (weights[index] ?? 0)) / total)}%` : `Option ${index + 1}`;
         return (
           <div key={way.id} className="node-row case" data-way={way.id}>
             <div className="chips">
@@ -53,23 +53,23 @@ function Cases({ file, node }: Props<"branch" | "random">): ReactNode {
               {index > 0 && (
                 <NodeTool
                   icon={ArrowUp}
-                  label={`Move way ${index + 1} up`}
+                  label={`Move option ${index + 1} up`}
                   onOpen={() => moveWay(file, node, way, -1)}
                 />
               )}
               <NodeTool
                 icon={Trash2}
-                label={`Delete way ${index + 1}`}
+                label={`Delete option ${index + 1}`}
                 onOpen={() => removeWay(file, node, way)}
               />
             </div>
-            <Port id={way.id} label={`Drag to what follows way ${index + 1}`} />
+            <Port id={way.id} label={`Drag to what follows option ${index + 1}`} />
           </div>
         );
       })}
       <Otherwise node={node}>Otherwise</Otherwise>
       <AddWay file={file} node={node}>
-        Add way
+        Add option
       </AddWay>
     </>
   );

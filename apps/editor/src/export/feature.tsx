@@ -15,7 +15,7 @@ export const feature: Feature = {
       icon: PackageOpen,
       keys: ["Mod+Shift+E"],
       anywhere: true,
-      menu: "File/6 export",
+      menu: "File/6 exchange",
       run: openExport,
     },
   ],

@@ -30,7 +30,7 @@ export const Counts = ({ label, counts }: { label: string; counts: LibgdxImport[
   <ul className="libgdx-counts" aria-label={label}>
     {counts.map(({ label: kind, count }) => (
       <li key={kind}>
-        <b>{count}</b> <span className="muted">{kind}</span>
+        <span className="muted">{kind}</span> <b>{count}</b>
       </li>
     ))}
   </ul>

@@ -25,7 +25,7 @@ export const feature: Feature = {
       id: "import.particles",
       title: "Import libGDX particles…",
       icon: FileUp,
-      menu: "File/6 export",
+      menu: "File/6 exchange/Import",
       async run(): Promise<void> {
         const file = await chooseFile(".p");
         if (file) await importParticles(file);

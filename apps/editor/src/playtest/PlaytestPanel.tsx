@@ -22,7 +22,9 @@ export function PlaytestPanel(): ReactNode {
       title={refusal?.title ?? "Try your game"}
       text={refusal?.text ?? "It runs here, beside your work, and shows your edits as you make them."}
     >
-      <CommandButton command={playCommands.start}>{refusal ? "Try again" : "Start"}</CommandButton>
+      <CommandButton command={playCommands.start} look="primary">
+        {refusal ? "Try again" : "Start"}
+      </CommandButton>
     </EmptyState>
   );
 }

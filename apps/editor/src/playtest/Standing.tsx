@@ -56,7 +56,7 @@ function Words({ session }: { session: Session }): ReactNode {
         </Button>
       )}
       <Button small look="primary" onClick={resume}>
-        Go on
+        Resume
       </Button>
     </>
   );

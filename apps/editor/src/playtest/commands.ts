@@ -54,7 +54,7 @@ export const playCommands = {
   step: {
     ...onClock,
     id: "play.step",
-    title: "Step one tick",
+    title: "Step one frame",
     icon: StepForward,
     keys: ["F10"],
     run: stepOnce,

@@ -83,8 +83,8 @@ function QuestCard({ id, value: quest }: { id: string; value: Quest }): ReactNod
   );
 }
 
-const NewButton = (): ReactNode => (
-  <Button icon={Plus} onClick={() => runCommand("new.quest")}>
+const NewButton = ({ look }: { look?: "primary" }): ReactNode => (
+  <Button look={look} icon={Plus} onClick={() => runCommand("new.quest")}>
     New quest
   </Button>
 );
@@ -131,7 +131,7 @@ export function Overview({ path }: { path: string }): ReactNode {
         title="No quests yet"
         text="This page draws every quest, and which ones unlock which."
       >
-        <NewButton />
+        <NewButton look="primary" />
       </EmptyState>
     );
   }
@@ -162,8 +162,10 @@ export function OverviewInspector({ path }: { path: string }): ReactNode {
   const id = useContent(({ quests }) =>
     nodes.length === 1 ? nodes.find((each) => quests.has(each)) : undefined,
   );
+  const hasQuests = useContent(({ quests }) => quests.size > 0);
+  if (!hasQuests) return null;
   return id === undefined ? (
-    <EmptyState title="No quest selected" text="Select one to edit its prerequisites and rewards." />
+    <EmptyState title="No quest selected" text="Click a quest to edit what unlocks it and what it gives." />
   ) : (
     <QuestSections key={id} file={questPath(id)} />
   );

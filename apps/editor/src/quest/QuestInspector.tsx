@@ -74,12 +74,15 @@ export default function QuestInspector({ path }: { path: string }): ReactNode {
   useReveal(path, setPlace);
   const revealed = place?.part === id ? place?.path : undefined;
   if (note) return <NoteInspector file={path} note={note} />;
-  if (task) return <TaskInspector key={task.id} file={path} task={task} revealed={revealed} />;
+  const only = id === START || id === FINISH ? sectionOfCard[id] : undefined;
+  // Keyed, so that each card's details start at their top.
   return (
-    <QuestSections
-      file={path}
-      only={id === START || id === FINISH ? sectionOfCard[id] : undefined}
-      revealed={revealed}
-    />
+    <div key={task?.id ?? only} className="grow scroll">
+      {task ? (
+        <TaskInspector file={path} task={task} revealed={revealed} />
+      ) : (
+        <QuestSections file={path} only={only} revealed={revealed} />
+      )}
+    </div>
   );
 }

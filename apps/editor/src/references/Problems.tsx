@@ -85,13 +85,13 @@ export function ProblemsStatus(): ReactNode {
     <Button
       small
       look="ghost"
-      aria-label={`Problems: ${counted(errors, "error")}, ${counted(warnings, "warning")}`}
+      aria-label={`${problems.length > 0 ? "Problems" : "No problems"}: ${counted(errors, "error")}, ${counted(warnings, "warning")}`}
       onClick={() => togglePanel("problems")}
     >
       {problems.length === 0 && <CircleCheck aria-hidden />}
       {problems.length === 0 && "No problems"}
       {errors > 0 && icons.error}
-      {errors > 0 && <span>{counted(errors, "error")}</span>}
+      {errors > 0 && <span>{counted(errors, "error")} </span>}
       {warnings > 0 && icons.warning}
       {warnings > 0 && <span>{counted(warnings, "warning")}</span>}
     </Button>

@@ -26,8 +26,8 @@ export async function confirmDelete(places: readonly Place[]): Promise<boolean> 
       action={{ label: "Delete anyway", danger: true, run: () => close(true) }}
     >
       <p>
-        It has {counted(usages.length, "use")} in {countFiles(usages)}. Without it, they will be listed under
-        Problems until you mend them.
+        It has {counted(usages.length, "use")} in {countFiles(usages)}. Each will be listed under Problems
+        until you mend it.
       </p>
       <UsageBox usages={usages} close={() => close(false)} />
     </Modal>

@@ -1,7 +1,8 @@
 import { Circle } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import { Button, IconButton, Tooltip, type MenuEntry } from "../ui";
-import { actionOf, findCommand, type Command } from "./commands";
+import { currentProject } from "../store";
+import { Button, IconButton, Tooltip, type MenuAction, type MenuEntry } from "../ui";
+import { actionOf, availableCommands, findCommand, type Command } from "./commands";
 
 interface Props extends Pick<ComponentProps<typeof Button>, "look" | "small"> {
   command: Command;
@@ -24,9 +25,17 @@ export function CommandButton({ command, children, ...look }: Props): ReactNode 
 }
 
 /** Entries for a context menu, from command ids and "separator". Commands that do not apply are left out. */
-export function commandEntries(...ids: string[]): MenuEntry[] {
-  return ids.flatMap((id): MenuEntry[] => {
+export function commandEntries(...ids: string[]): (MenuAction | "separator")[] {
+  return ids.flatMap((id): (MenuAction | "separator")[] => {
     const command = findCommand(id);
     return id === "separator" ? [id] : command ? [actionOf(command)] : [];
   });
+}
+
+/** What can be done to a file, wherever it is right-clicked. A page has nothing. */
+export function fileEntries(path: string): MenuEntry[] {
+  if (!currentProject().has(path)) return [];
+  return availableCommands({ path })
+    .filter(({ onFiles }) => onFiles)
+    .map((command) => actionOf(command, { path }));
 }

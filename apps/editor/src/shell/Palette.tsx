@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { currentProject, reveal } from "../store";
-import { BareModal, Keys, Modal, OptionList, type Option } from "../ui";
-import { availableCommands, runCommand, actionOf } from "./commands";
+import { BareModal, Keys, OptionList, type Option } from "../ui";
+import { actionOf, runCommand } from "./commands";
 import { sectionOf, titleOf } from "./files";
+import { orderedCommands } from "./menus";
 
 function options(): Option[] {
-  const commands = availableCommands()
+  const commands = orderedCommands()
     .filter((command) => !actionOf(command).disabled)
     .map(({ id, title, icon: Icon, keys }): Option => ({
       value: `command ${id}`,
@@ -49,32 +50,5 @@ export function Palette({ close }: { close: () => void }): ReactNode {
         />
       </div>
     </BareModal>
-  );
-}
-
-/** Every shortcut that works on the open document. */
-export function ShortcutSheet(): ReactNode {
-  const commands = availableCommands().filter(({ keys }) => keys?.length);
-  const menuOf = ({ menu }: (typeof commands)[number]): string => menu?.split("/")[0] ?? "Other";
-  return (
-    <Modal title="Keyboard shortcuts" width={900}>
-      <div className="shortcut-sheet" tabIndex={0}>
-        {[...new Set(commands.map(menuOf))].map((menu) => (
-          <section key={menu}>
-            <h3 className="heading">{menu}</h3>
-            {commands
-              .filter((command) => menuOf(command) === menu)
-              .map(({ id, title, keys = [] }) => (
-                <div key={id} className="row">
-                  <span className="grow clip">{title.replace("…", "")}</span>
-                  {keys.slice(0, 2).map((each) => (
-                    <Keys key={each} keys={each} />
-                  ))}
-                </div>
-              ))}
-          </section>
-        ))}
-      </div>
-    </Modal>
   );
 }

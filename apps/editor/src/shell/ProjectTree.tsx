@@ -10,23 +10,27 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from "react";
-import { currentProject, openTab, reveal, useProject, useView } from "../store";
-import { Button, ContextMenu, TextInput, type MenuEntry } from "../ui";
-import { actionOf, availableCommands, findCommand, runCommand } from "./commands";
+import { openTab, reveal, useView } from "../store";
+import { Button, ContextMenu, IconButton, recall, remember, TextInput, type MenuEntry } from "../ui";
+import { fileEntries } from "./CommandButton";
+import { actionOf, findCommand, runCommand } from "./commands";
 import { useListing } from "./listing";
 import { listedPages } from "./registry";
-import { treeRows, type TreeRow } from "./tree-rows";
+import { noteOf, rowAfterKey, treeRows, type TreeRow } from "./tree-rows";
 
 /** Carries a file's path when its row is dragged, so that an actor can be dropped on a map. */
 export const FILE_DRAG_TYPE = "application/x-questloom-file";
 const ROW_HEIGHT = 26;
+const OPEN_AT_FIRST = ["map", "dialog", "quest"];
 
 export function ProjectTree(): ReactNode {
   const listing = useListing();
-  const name = useProject((state) => state.name);
+
   const current = useView((view) => view.currentFile);
   const [search, setSearch] = useState("");
-  const [opened, setOpened] = useState<ReadonlySet<string>>(new Set(["map", "dialog", "quest"]));
+  const [opened, setOpened] = useState<ReadonlySet<string>>(
+    () => new Set(recall<string[]>("tree") ?? OPEN_AT_FIRST),
+  );
   const [cursor, setCursor] = useState(0);
   const rows = useMemo(() => treeRows(listing, opened, search), [listing, opened, search]);
   const scroller = useRef<HTMLDivElement>(null);
@@ -45,23 +49,27 @@ export function ProjectTree(): ReactNode {
   });
   useEffect(() => follow(current), [current]);
 
-  const setOpen = (section: string, open: boolean): void =>
-    setOpened(new Set(open ? [...opened, section] : [...opened].filter((id) => id !== section)));
+  const setOpen = (section: string, open: boolean): void => {
+    const others = [...opened].filter((id) => id !== section);
+    const next = open ? [...others, section] : others;
+    setOpened(new Set(next));
+    remember("tree", next);
+  };
   const activate = (row: TreeRow): void => {
     if (row.type === "section") setOpen(row.key, !row.open);
     else reveal({ file: row.key });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const row = rows[cursor];
-    const moveTo = (
-      { ArrowDown: cursor + 1, ArrowUp: cursor - 1, Home: 0, End: rows.length - 1 } as Record<string, number>
-    )[event.key];
-    if (moveTo !== undefined && rows[moveTo]) {
+    if (!row || event.ctrlKey || event.metaKey || event.altKey) return;
+    const moveTo = rowAfterKey(rows, cursor, event.key);
+    if (moveTo !== undefined) {
       setCursor(moveTo);
       list.scrollToIndex(moveTo);
-    } else if (row?.type === "section" && /^Arrow(Left|Right)$/.test(event.key))
+    } else if (event.key === "Enter" || event.key === " ") activate(row);
+    else if (row.type === "section" && /^Arrow(Left|Right)$/.test(event.key))
       setOpen(row.key, event.key === "ArrowRight");
-    else if (row && event.key === "Enter") activate(row);
+    else if (row.type === "file" && event.key === "F2") runCommand("file.rename", { path: row.key });
     else return;
     event.preventDefault();
   };
@@ -72,19 +80,26 @@ export function ProjectTree(): ReactNode {
         <TextInput
           type="search"
           label="Filter files"
-          placeholder={`Filter ${name}`}
+          placeholder="Filter files"
           value={search}
-          onChange={setSearch}
+          onChange={(text) => {
+            setSearch(text);
+            setCursor(text ? 1 : 0);
+          }}
+          onKeyDown={(event) => event.key === "ArrowDown" && scroller.current?.focus()}
         />
+        {rows.length === 0 && <p className="padded muted">No file matches.</p>}
       </div>
-      <ContextMenu entries={() => menuFor(rows[cursor])}>
+      <ContextMenu entries={() => menuFor(rows[cursor], activate)}>
         <div
           ref={scroller}
           className="tree grow scroll"
           role="tree"
           aria-label="Files"
           tabIndex={0}
-          aria-activedescendant={`tree-row-${cursor}`}
+          aria-activedescendant={
+            list.getVirtualItems().some(({ index }) => index === cursor) ? `tree-row-${cursor}` : undefined
+          }
           onKeyDown={onKeyDown}
         >
           <div role="none" style={{ height: list.getTotalSize() }}>
@@ -96,7 +111,7 @@ export function ProjectTree(): ReactNode {
                     key={`${row.type} ${row.key}`}
                     id={`tree-row-${index}`}
                     role="treeitem"
-                    aria-label={row.title}
+                    aria-label={`${row.title} ${noteOf(row)}`.trim()}
                     aria-level={row.type === "file" ? 2 : 1}
                     aria-expanded={row.type === "section" ? row.open : undefined}
                     aria-selected={row.key === current}
@@ -142,7 +157,9 @@ function RowContent({ row, onCreate }: { row: TreeRow; onCreate: () => void }): 
   const Chevron = row.type === "section" && row.open ? ChevronDown : ChevronRight;
   return (
     <>
-      {row.type === "section" && <Chevron className="chevron" aria-hidden />}
+      {row.type === "section" && (
+        <Chevron className={clsx("chevron", { idle: row.count === 0 })} aria-hidden />
+      )}
       {row.type === "file" && row.broken ? (
         <TriangleAlert className="danger" aria-label="Cannot be read" />
       ) : (
@@ -150,19 +167,14 @@ function RowContent({ row, onCreate }: { row: TreeRow; onCreate: () => void }): 
       )}
       <span className="clip" dir="auto">
         {row.title}
-      </span>
-      <small className="grow clip muted">
-        {row.type === "file" ? row.folder : row.type === "section" && (row.count || "")}
-      </small>
+      </span>{" "}
+      <small className="grow clip muted">{noteOf(row)}</small>
       {create && (
-        <Button
+        <IconButton
           small
-          look="ghost"
-          className="icon"
           icon={Plus}
           tabIndex={-1}
-          title={create.title}
-          aria-label={create.title.replace("…", "")}
+          label={create.title.replace("…", "")}
           onClick={(event) => {
             event.stopPropagation();
             onCreate();
@@ -174,20 +186,13 @@ function RowContent({ row, onCreate }: { row: TreeRow; onCreate: () => void }): 
   );
 }
 
-function menuFor(row: TreeRow | undefined): MenuEntry[] {
+function menuFor(row: TreeRow | undefined, activate: (row: TreeRow) => void): MenuEntry[] {
   if (!row) return [];
 
   const section = row.type === "file" ? row.section : row.key;
   const create = findCommand(`new.${section}`);
   const general = create ? [actionOf(create)] : [];
-  if (row.type === "section" || !currentProject().has(row.key)) return general;
-  const target = { path: row.key };
-  const actions = availableCommands(target)
-    .filter(({ onFiles }) => onFiles)
-    .map((command) => actionOf(command, target));
-  return [
-    { title: "Open", run: () => reveal({ file: row.key }) },
-    ...actions,
-    ...(general.length ? (["separator", ...general] as const) : []),
-  ];
+  if (row.type === "section")
+    return [{ title: row.open ? "Collapse" : "Expand", run: () => activate(row) }, ...general];
+  return [{ title: "Open", run: () => activate(row) }, ...fileEntries(row.key), "separator", ...general];
 }

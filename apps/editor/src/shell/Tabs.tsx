@@ -1,7 +1,8 @@
 import { X } from "lucide-react";
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import { closeTab, openTab, useView } from "../store";
-import { ContextMenu } from "../ui";
+import { ContextMenu, type MenuEntry } from "../ui";
+import { fileEntries } from "./CommandButton";
 import { iconOf, titleOf } from "./files";
 import { useListing } from "./listing";
 
@@ -11,6 +12,25 @@ function moveTab(tab: string, to: number): void {
   useView.setState(({ tabs }) =>
     tabs.includes(tab) ? { tabs: tabs.filter((each) => each !== tab).toSpliced(to, 0, tab) } : {},
   );
+}
+
+function menuFor(tab: string, tabs: readonly string[]): MenuEntry[] {
+  const closing = (title: string, some: readonly string[]): MenuEntry => ({
+    title,
+    disabled: some.length === 0,
+    run: () => some.forEach(closeTab),
+  });
+  return [
+    closing("Close", [tab]),
+    closing(
+      "Close others",
+      tabs.filter((other) => other !== tab),
+    ),
+    closing("Close those to the right", tabs.slice(tabs.indexOf(tab) + 1)),
+    closing("Close all", tabs),
+    "separator",
+    ...fileEntries(tab),
+  ];
 }
 
 export function Tabs(): ReactNode {
@@ -43,12 +63,8 @@ export function Tabs(): ReactNode {
     >
       {tabs.map((tab, index) => {
         const Icon = iconOf(tab, listing.get(tab));
-        const entries = [
-          { title: "Close", run: () => closeTab(tab) },
-          { title: "Close others", run: () => tabs.filter((other) => other !== tab).forEach(closeTab) },
-        ];
         return (
-          <ContextMenu key={tab} entries={() => entries}>
+          <ContextMenu key={tab} entries={() => menuFor(tab, tabs)}>
             <div
               role="tab"
               className="tab row"

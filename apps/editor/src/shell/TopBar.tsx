@@ -1,36 +1,18 @@
-import { Search } from "lucide-react";
+import { PanelLeftClose, PanelLeftOpen, Search } from "lucide-react";
 import { Menubar } from "radix-ui";
 import type { ReactNode } from "react";
 import { useProject, useView } from "../store";
-import { IconButton, Keys, MenuItems, type MenuEntry } from "../ui";
+import { IconButton, Keys, MenuItems } from "../ui";
 import { CommandButton } from "./CommandButton";
-import { actionOf, availableCommands, findCommand, runCommand, useCommandChanges } from "./commands";
+import { findCommand, runCommand, useCommandChanges } from "./commands";
+import { entriesOf, menuNames } from "./menus";
 import { useViews } from "./TabContent";
 import { SaveStatus } from "./SaveStatus";
-
-const FIRST_MENUS = ["File", "Edit", "View"];
-const LAST_MENUS = ["Play", "Help"];
-
-function menuNames(): string[] {
-  const named = new Set(availableCommands().flatMap(({ menu }) => menu?.split("/")[0] ?? []));
-  const ofEditors = [...named].filter((name) => ![...FIRST_MENUS, ...LAST_MENUS].includes(name));
-  return [...FIRST_MENUS, ...ofEditors, ...LAST_MENUS].filter((name) => named.has(name));
-}
-
-function entriesOf(name: string): MenuEntry[] {
-  const commands = availableCommands().filter(({ menu }) => menu?.startsWith(`${name}/`));
-  const groups = [...new Set(commands.map(({ menu }) => menu))].sort();
-  return groups
-    .flatMap((group): MenuEntry[] => [
-      "separator",
-      ...commands.filter(({ menu }) => menu === group).map((command) => actionOf(command)),
-    ])
-    .slice(1);
-}
 
 export function TopBar(): ReactNode {
   useViews(useView((view) => view.active));
   useCommandChanges();
+  const showsTree = useView((view) => view.showTree);
   const [exportGame, play] = ["export.open", "play.start"].map((id) => findCommand(id));
   return (
     <header className="top-bar row">
@@ -47,6 +29,12 @@ export function TopBar(): ReactNode {
           </Menubar.Menu>
         ))}
       </Menubar.Root>
+      <IconButton
+        icon={showsTree ? PanelLeftClose : PanelLeftOpen}
+        label={showsTree ? "Hide the files" : "Show the files"}
+        keys={findCommand("view.showTree")?.keys?.[0]}
+        onClick={() => runCommand("view.showTree")}
+      />
       <HistoryButton id="edit.undo" steps="done" />
       <HistoryButton id="edit.redo" steps="undone" />
       <span className="grow" />

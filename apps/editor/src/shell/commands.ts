@@ -16,7 +16,7 @@ export interface Command {
   readonly icon?: LucideIcon;
   /** As in "Mod+Shift+Z". The first is the one shown. */
   readonly keys?: readonly string[];
-  /** "Menu/group". Groups sort by name and have lines between them: "Edit/2 clipboard". */
+  /** "Menu/group" or "Menu/group/Submenu". Groups sort by name and have lines between them: "Edit/2 clipboard". */
   readonly menu?: `${string}/${string}`;
   /** Whether it is also in a file's context menu in the tree. */
   readonly onFiles?: boolean;

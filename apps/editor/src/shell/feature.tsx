@@ -1,4 +1,13 @@
-import { Command as CommandIcon, Keyboard, Redo2, Save, SunMoon, Undo2 } from "lucide-react";
+import {
+  Command as CommandIcon,
+  ImagePlus,
+  Keyboard,
+  Music,
+  Redo2,
+  Save,
+  SunMoon,
+  Undo2,
+} from "lucide-react";
 import {
   activeTab,
   addAsset,
@@ -15,8 +24,11 @@ import {
 import { chooseFile, showModal } from "../ui";
 import { ImageView, SoundView } from "./AssetView";
 import type { Command } from "./commands";
-import { Palette, ShortcutSheet } from "./Palette";
+import { focusNextPart } from "./focus";
+import { foldTreeForSidePanel } from "./make-room";
+import { Palette } from "./Palette";
 import type { Feature } from "./registry";
+import { ShortcutSheet } from "./ShortcutSheet";
 import { toggleTheme } from "./theme";
 
 function cycleTabs(by: number): void {
@@ -41,12 +53,14 @@ const commands: Command[] = [
   {
     id: "new.image",
     title: "Add an image…",
+    icon: ImagePlus,
     menu: "File/3 add",
     run: async () => addAndShow("sprites", await chooseFile("image/*")),
   },
   {
     id: "new.audio",
     title: "Add a sound…",
+    icon: Music,
     menu: "File/3 add",
     run: async () => addAndShow("audio", await chooseFile("audio/*")),
   },
@@ -96,8 +110,22 @@ const commands: Command[] = [
   },
   toggle("showTree", "Project tree", "Mod+B"),
   toggle("showInspector", "Inspector", "Mod+\\"),
-  { id: "view.nextTab", title: "Next tab", keys: ["Alt+PageDown"], run: () => cycleTabs(1) },
-  { id: "view.previousTab", title: "Previous tab", keys: ["Alt+PageUp"], run: () => cycleTabs(-1) },
+  { id: "view.nextTab", title: "Next tab", keys: ["Alt+Shift+PageDown"], run: () => cycleTabs(1) },
+  { id: "view.previousTab", title: "Previous tab", keys: ["Alt+Shift+PageUp"], run: () => cycleTabs(-1) },
+  {
+    id: "view.nextPart",
+    title: "Move to the next panel",
+    keys: ["Mod+."],
+    anywhere: true,
+    run: () => focusNextPart(1),
+  },
+  {
+    id: "view.previousPart",
+    title: "Move to the previous panel",
+    keys: ["Mod+,"],
+    anywhere: true,
+    run: () => focusNextPart(-1),
+  },
   {
     id: "view.theme",
     title: "Switch between dark and light",
@@ -117,6 +145,7 @@ const commands: Command[] = [
 
 export const feature: Feature = {
   commands,
+  start: foldTreeForSidePanel,
   editors: [
     { opens: (_, path) => isMedia("image", path), main: ImageView },
     { opens: (_, path) => isMedia("audio", path), main: SoundView },

@@ -40,3 +40,19 @@ export function treeRows(project: Project, opened: ReadonlySet<string>, search: 
 }
 
 const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+
+/** The faint words after a row's title: how many files a section has, or a file's unusual folder. */
+export const noteOf = (row: TreeRow): string => (row.type === "file" ? row.folder : `${row.count || ""}`);
+
+/** The row that a key moves the cursor to, if it is a key that moves it. */
+export function rowAfterKey(rows: readonly TreeRow[], cursor: number, key: string): number | undefined {
+  const row = rows[cursor];
+  const moves: Record<string, number | undefined> = {
+    ArrowDown: Math.min(cursor + 1, rows.length - 1),
+    ArrowUp: Math.max(cursor - 1, 0),
+    Home: 0,
+    End: rows.length - 1,
+    ArrowLeft: row?.type === "file" ? rows.findIndex((each) => each.key === row.section) : undefined,
+  };
+  return moves[key];
+}

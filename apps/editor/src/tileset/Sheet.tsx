@@ -1,6 +1,8 @@
 import { findTile, type Point } from "@questloom/tiled";
 import { useEffect, useMemo, useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
-import { arrowDirections } from "../ui";
+import { commandEntries } from "../shell";
+import { arrowDirections, ContextMenu, type MenuEntry } from "../ui";
+import { collisionPresets } from "./collision/presets";
 import { shapeOutline } from "./collision/shapes";
 import { followDrag, pointIn } from "./drag";
 import { editTiles, useTilesetView, type OpenTileset } from "./open-tileset";
@@ -19,7 +21,7 @@ const squares = (layout: SheetLayout, ids: readonly number[], shape = "h1v1h-1z"
 /** All of a tileset's tiles, under an SVG whose unit is one tile. */
 export function Sheet({ open, zoom }: { open: OpenTileset; zoom: number }): ReactNode {
   const { tileset, resolved } = open;
-  const { mode, selection, addingFrames, terrainSet } = useTilesetView();
+  const { mode, selection, addingFrames, terrainSet, terrain } = useTilesetView();
   const layout = useMemo(() => layoutOf(resolved), [resolved]);
   const { columns, rows, cellWidth: width, cellHeight: height } = layout;
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -45,7 +47,33 @@ export function Sheet({ open, zoom }: { open: OpenTileset; zoom: number }): Reac
       animation: [...animation, { tileId, duration: animation.at(-1)?.duration ?? FRAME_MS }],
     }));
   };
+  const selectUnder = (event: PointerEvent<SVGSVGElement>): void => {
+    const id = layout.idAt(pointIn(event.currentTarget, event));
+    if (mode === "tiles" && id !== undefined && !selection.includes(id))
+      useTilesetView.setState({ selection: [id], addingFrames: false });
+  };
+  const menu = (): MenuEntry[] => {
+    const view = commandEntries(
+      "tileset.tiles",
+      "tileset.terrain",
+      "separator",
+      "tileset.zoomIn",
+      "tileset.zoomOut",
+    );
+    if (mode !== "tiles" || selection.length === 0) return view;
+    return [
+      { title: "Collision", entries: collisionPresets(open, selection) },
+      {
+        title: "Add animation frames",
+        disabled: selection.length > 1,
+        run: () => useTilesetView.setState({ addingFrames: true }),
+      },
+      "separator",
+      ...view,
+    ];
+  };
   const onPointerDown = (event: PointerEvent<SVGSVGElement>): void => {
+    if (event.button === 2) return selectUnder(event);
     if (mode === "terrain") return followDrag(event, paintAlong(open, layout, event.shiftKey));
     if (addingFrames) return addFrame(layout.idAt(pointIn(event.currentTarget, event)));
     const kept = event.ctrlKey || event.metaKey || event.shiftKey ? selection : [];
@@ -72,36 +100,38 @@ export function Sheet({ open, zoom }: { open: OpenTileset; zoom: number }): Reac
   ].join("");
   return (
     <div
-      className="tile-sheet checker"
+      className="tileset-sheet checker"
       style={{ width: columns * width * zoom, height: rows * height * zoom }}
     >
       <canvas ref={canvas} className="pixels" width={columns * width} height={rows * height} />
-      <svg
-        role="application"
-        aria-label="Tiles"
-        tabIndex={0}
-        viewBox={`0 0 ${columns} ${rows}`}
-        preserveAspectRatio="none"
-        onPointerDown={onPointerDown}
-        onKeyDown={onKeyDown}
-      >
-        <path className="grid" d={grid} />
-        {set && <TerrainMarks set={set} layout={layout} />}
-        {mode === "tiles" && (
-          <>
-            <path className="solid" d={collisionMarks(open, layout)} />
-            <path
-              className="animated"
-              d={squares(
-                layout,
-                tileset.tiles.filter(({ animation }) => animation?.length).map(({ id }) => id),
-                "m.68 .66l.26 .15l-.26 .15z",
-              )}
-            />
-          </>
-        )}
-        <path className="selected" d={squares(layout, selection)} />
-      </svg>
+      <ContextMenu entries={menu}>
+        <svg
+          role="application"
+          aria-label="Tiles"
+          tabIndex={0}
+          viewBox={`0 0 ${columns} ${rows}`}
+          preserveAspectRatio="none"
+          onPointerDown={onPointerDown}
+          onKeyDown={onKeyDown}
+        >
+          <path className="grid" d={grid} />
+          {set && <TerrainMarks chosen={terrain} set={set} layout={layout} />}
+          {mode === "tiles" && (
+            <>
+              <path className="solid" d={collisionMarks(open, layout)} />
+              <path
+                className="animated"
+                d={squares(
+                  layout,
+                  tileset.tiles.filter(({ animation }) => animation?.length).map(({ id }) => id),
+                  "m.68 .66l.26 .15l-.26 .15z",
+                )}
+              />
+            </>
+          )}
+          <path className="selected" d={squares(layout, selection)} />
+        </svg>
+      </ContextMenu>
     </div>
   );
 }

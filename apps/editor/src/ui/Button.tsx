@@ -65,6 +65,17 @@ export function Button({
   );
 }
 
+/** One of a `.tab-buttons` row. The tooltip names it where there is only room for its icon. */
+export function TabButton({ label, keys, ...rest }: IconButtonProps): ReactNode {
+  return (
+    <Tooltip label={label} keys={keys}>
+      <Button look="ghost" aria-label={label} {...rest}>
+        <span>{label}</span>
+      </Button>
+    </Tooltip>
+  );
+}
+
 interface IconButtonProps extends ButtonProps {
   icon: LucideIcon;
   label: string;

@@ -1,11 +1,11 @@
 import { contentOf } from "@questloom/project";
 import { growRect, intersectRects, unionRects, type Point } from "@questloom/tiled";
 import { FilePlus, Globe, Minus, Scan, SquareArrowOutUpRight } from "lucide-react";
-import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { Viewport, ViewportCanvas, type CanvasInput, type CanvasPointer } from "../map";
-import { CommandButton, runCommand, useCommands, type Command } from "../shell";
+import { CommandButton, commandEntries, runCommand, useCommands, type Command } from "../shell";
 import { reveal, useHint, useProject, useReveal } from "../store";
-import { ask, Button, EmptyState, notify, Select, Toolbar } from "../ui";
+import { arrowDirections, ask, Button, ContextMenu, EmptyState, notify, Select, Toolbar } from "../ui";
 import { drawWorld } from "./draw";
 import { createWorld, placeMap, takeOut } from "./edits";
 import { arrowsOf, layOut, settled, worldPaths, type Plot } from "./layout";
@@ -49,9 +49,9 @@ export default function WorldPage({ path: tab }: { path: string }): ReactNode {
   }
   const input: CanvasInput = {
     down(pointer, button) {
-      if (button !== "left") return;
-      press.current = { plot: plotAt(pointer), screen: pointer.screen };
-      setChosen(press.current.plot?.map.path);
+      const plot = plotAt(pointer);
+      setChosen(plot?.map.path);
+      if (button === "left") press.current = { plot, screen: pointer.screen };
     },
     move({ screen, mod }) {
       const held = press.current;
@@ -86,6 +86,14 @@ export default function WorldPage({ path: tab }: { path: string }): ReactNode {
     cancel: drop,
     doubleClick: (pointer) => open(plotAt(pointer)),
   };
+
+  function onKeyDown({ key }: KeyboardEvent): void {
+    if (key === "Escape") drop();
+    const step = arrowDirections[key];
+    if (!step) return;
+    const index = chosenPlot ? resting.indexOf(chosenPlot) + step.x + step.y : 0;
+    setChosen(resting.at(index % resting.length)?.map.path);
+  }
 
   async function create(): Promise<void> {
     const name = await ask({ title: "New world file" });
@@ -149,17 +157,21 @@ export default function WorldPage({ path: tab }: { path: string }): ReactNode {
         <CommandButton command={commands.fit} />
       </Toolbar>
       <div className="grow fill">
-        <ViewportCanvas
-          ref={canvas}
-          label="World"
-          viewport={viewport}
-          input={input}
-          onKeyDown={(event) => event.key === "Escape" && drop()}
-          draw={(frame) => {
-            const complete = drawWorld(frame, scene, viewport.redraw);
-            canvas.current?.setAttribute("aria-busy", String(!complete));
-          }}
-        />
+        <ContextMenu
+          entries={() => commandEntries("world.open", "world.takeOut", "separator", "new.map", "world.fit")}
+        >
+          <ViewportCanvas
+            ref={canvas}
+            label="World"
+            viewport={viewport}
+            input={input}
+            onKeyDown={onKeyDown}
+            draw={(frame) => {
+              const complete = drawWorld(frame, scene, viewport.redraw);
+              canvas.current?.setAttribute("aria-busy", String(!complete));
+            }}
+          />
+        </ContextMenu>
       </div>
     </div>
   );

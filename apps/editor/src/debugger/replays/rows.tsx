@@ -15,7 +15,7 @@ import { useEffect, type ReactNode } from "react";
 import { formatTicks } from "../../playtest";
 import { runCommand, titleOf } from "../../shell";
 import { editSettings, useContent, useDoc } from "../../store";
-import { Button, Menu, notifyError, type MenuEntry } from "../../ui";
+import { Button, ContextMenu, IconButton, Menu, notifyError, type MenuEntry } from "../../ui";
 import { playFromEnd, showMoment, watchReplay } from "../openings";
 import { loadReplay } from "./files";
 import { runTest, useResults, type Result } from "./results";
@@ -23,18 +23,19 @@ import { runTest, useResults, type Result } from "./results";
 const opening = (path: string, open: (replay: Replay) => Promise<void>) => (): void =>
   void loadReplay(path).then(open).catch(notifyError);
 
-function FileMenu({ path, entries = [] }: { path: string; entries?: readonly MenuEntry[] }): ReactNode {
-  const all = (): MenuEntry[] => [
+const fileMenu =
+  (path: string, entries: readonly MenuEntry[] = []) =>
+  (): MenuEntry[] => [
     ...entries,
     { title: "Rename…", icon: Pencil, run: () => runCommand("file.rename", { path }) },
     { title: "Delete", icon: Trash2, run: () => runCommand("file.delete", { path }) },
   ];
-  return (
-    <Menu entries={all}>
-      <Button small look="ghost" className="icon" icon={Ellipsis} aria-label="More" />
-    </Menu>
-  );
-}
+
+const MoreButton = ({ entries }: { entries: () => MenuEntry[] }): ReactNode => (
+  <Menu entries={entries}>
+    <IconButton small icon={Ellipsis} label="More" />
+  </Menu>
+);
 
 function verdictOf(result: Result | undefined, isStale: boolean) {
   if (!result || result.state === "running")
@@ -42,7 +43,7 @@ function verdictOf(result: Result | undefined, isStale: boolean) {
   if (result.state === "unreadable") return { Icon: CircleX, tone: "danger", text: result.message };
   if (isStale) return { Icon: CircleDashed, tone: "muted", text: "Not run since the last edit." };
   if (result.divergence) return { Icon: CircleX, tone: "danger", text: result.divergence.message };
-  return { Icon: CircleCheck, tone: "good", text: `Plays as recorded, to state ${result.hash}.` };
+  return { Icon: CircleCheck, tone: "good", text: `Plays as recorded. Checksum ${result.hash}` };
 }
 
 export function TestRow({ path }: { path: string }): ReactNode {
@@ -57,45 +58,49 @@ export function TestRow({ path }: { path: string }): ReactNode {
   const divergence = isStale ? undefined : ran?.divergence;
   const setDemo = (): void =>
     editSettings("Choose the demo", ({ replays }) => void (replays.demo = isDemo ? "" : path));
-  const entries: MenuEntry[] = [
+  const menu = fileMenu(path, [
     { title: "Play on from its end", icon: Play, run: opening(path, playFromEnd) },
     { title: "Use as the game's demo", icon: Tv, checked: isDemo, run: setDemo },
     "separator",
-  ];
+  ]);
   return (
-    <li className="replay" aria-label={titleOf(path)}>
-      <Icon aria-hidden className={tone} />
-      <span className="row">
-        <b className="clip">{titleOf(path)}</b>
-        <span className="muted">
-          {[ran && formatTicks(ran.ticks), isDemo && "demo"].filter(Boolean).join(" · ")}
+    <ContextMenu entries={menu}>
+      <li className="replay" aria-label={titleOf(path)}>
+        <Icon aria-hidden className={tone} />
+        <span className="row">
+          <b className="clip">{titleOf(path)}</b>
+          <span className="muted">
+            {[ran && formatTicks(ran.ticks), isDemo && "demo"].filter(Boolean).join(" · ")}
+          </span>
         </span>
-      </span>
-      <span className="row">
-        {divergence && (
-          <Button small onClick={opening(path, (replay) => showMoment(replay, divergence.after))}>
-            Show where
+        <span className="row">
+          {divergence && (
+            <Button small onClick={opening(path, (replay) => showMoment(replay, divergence.after))}>
+              Show where
+            </Button>
+          )}
+          <Button small icon={Play} onClick={opening(path, watchReplay)}>
+            Watch
           </Button>
-        )}
-        <Button small icon={Play} onClick={opening(path, watchReplay)}>
-          Watch
-        </Button>
-        <FileMenu path={path} entries={entries} />
-      </span>
-      <p className="muted">{text}</p>
-    </li>
+          <MoreButton entries={menu} />
+        </span>
+        <p className="muted">{text}</p>
+      </li>
+    </ContextMenu>
   );
 }
 
 export const CheckpointRow = ({ path }: { path: string }): ReactNode => (
-  <li className="replay" aria-label={titleOf(path)}>
-    <Flag aria-hidden className="muted" />
-    <b className="clip">{titleOf(path)}</b>
-    <span className="row">
-      <Button small icon={Play} onClick={opening(path, playFromEnd)}>
-        Play from here
-      </Button>
-      <FileMenu path={path} />
-    </span>
-  </li>
+  <ContextMenu entries={fileMenu(path)}>
+    <li className="replay" aria-label={titleOf(path)}>
+      <Flag aria-hidden className="muted" />
+      <b className="clip">{titleOf(path)}</b>
+      <span className="row">
+        <Button small icon={Play} onClick={opening(path, playFromEnd)}>
+          Play from here
+        </Button>
+        <MoreButton entries={fileMenu(path)} />
+      </span>
+    </li>
+  </ContextMenu>
 );

@@ -33,7 +33,7 @@ function ValueCell({ session, id }: { session: Session; id: string }): ReactNode
 export function VariablesView({ session }: { session: Session }): ReactNode {
   useSessionValue(session, ({ content }) => content.variables);
   return (
-    <Things noun="variables" things={targetsOf(session.content, "variable")}>
+    <Things wide noun="variables" things={targetsOf(session.content, "variable")}>
       {({ id }) => (
         <Entry key={id} name={id} place={{ file: contentPath("variable", id) }}>
           <ValueCell session={session} id={id} />

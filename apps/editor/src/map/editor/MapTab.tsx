@@ -24,7 +24,7 @@ export function MapTab({ path }: { path: string }): ReactNode {
   useEditorLife(editor);
   const Options = editor.tool?.options;
   return (
-    <div className="fill">
+    <div className="fill map-tab">
       <MapToolbar editor={editor} />
       <div className="map-stage grow">
         <MapCanvas editor={editor} />
@@ -56,7 +56,8 @@ export function MapInspector({ path }: { path: string }): ReactNode {
       </Panel>
       <SplitHandle />
       <Panel id="details" minSize={120}>
-        <div className="fill scroll">
+        {/* Keyed, so that another object's details start at their top. */}
+        <div key={editor.tool?.panel ? "tool" : editor.view.objectIds[0]} className="fill scroll">
           {below.map((Part, index) => (
             <Part key={index} editor={editor} />
           ))}

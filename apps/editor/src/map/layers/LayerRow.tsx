@@ -158,7 +158,7 @@ export function LayerRow({ editor, placed, folded, onFold, onChoose }: Props): R
         <>
           <span className="grow clip" dir="auto" title={layer.name}>
             {layer.name || "No name"}
-          </span>
+          </span>{" "}
           {shownRole && (
             <small className="layer-role">
               {isObjectRole(role) && <RoleDot role={role} />}

@@ -1,11 +1,11 @@
-import type { Rect, ResolvedTile } from "@questloom/tiled";
+import type { ResolvedTile } from "@questloom/tiled";
 import { Circle, MousePointer2, Pentagon, Square } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button, IconButton, Section } from "../../ui";
 import { editTiles, type OpenTileset } from "../open-tileset";
-import { drawFitted } from "../TilePicture";
+import { collisionPresets } from "./presets";
 import { ShapeCanvas, type ShapeTool } from "./ShapeCanvas";
-import { newShape, opaqueBounds, withShapes } from "./shapes";
+import { withShapes } from "./shapes";
 
 const tools = [
   {
@@ -29,18 +29,6 @@ const tools = [
   },
 ] as const;
 
-const wholeOf = ({ rect }: ResolvedTile): Rect => ({ ...rect, x: 0, y: 0 });
-
-function visiblePartOf(tile: ResolvedTile): Rect | undefined {
-  const box = wholeOf(tile);
-  const context = Object.assign(document.createElement("canvas"), {
-    width: box.width,
-    height: box.height,
-  }).getContext("2d");
-  if (context) drawFitted(context, tile, box);
-  return context ? opaqueBounds(context.getImageData(0, 0, box.width, box.height)) : undefined;
-}
-
 /** Shows the first of the selected tiles. What is drawn on it goes to them all. */
 export function CollisionSection({
   open,
@@ -52,11 +40,6 @@ export function CollisionSection({
   ids: readonly number[];
 }): ReactNode {
   const [tool, setTool] = useState<ShapeTool>("rectangle");
-  const setBoxes = (boxOf: (tile: ResolvedTile) => Rect | undefined): void =>
-    editTiles(open, ids, "Set collision", (each) => {
-      const box = boxOf(open.resolved.tile(each.id) ?? tile);
-      return withShapes(each, box ? [newShape([], box)] : []);
-    });
   return (
     <Section
       title="Collision"
@@ -74,15 +57,11 @@ export function CollisionSection({
       />
       <small className="muted">{tools.find(({ id }) => id === tool)?.hint}</small>
       <div className="row">
-        <Button small onClick={() => setBoxes(wholeOf)}>
-          Whole tile
-        </Button>
-        <Button small onClick={() => setBoxes(visiblePartOf)}>
-          Fit the picture
-        </Button>
-        <Button small onClick={() => setBoxes(() => undefined)}>
-          None
-        </Button>
+        {collisionPresets(open, ids).map(({ title, run }) => (
+          <Button key={title} small onClick={run}>
+            {title}
+          </Button>
+        ))}
       </div>
     </Section>
   );

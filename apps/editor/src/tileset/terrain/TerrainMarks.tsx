@@ -28,9 +28,12 @@ function patchOf(type: WangSet["type"], place: number): string {
 export function TerrainMarks({
   set,
   layout,
+  chosen,
 }: {
   set: WangSet;
   layout: Pick<SheetLayout, "placeOf">;
+  /** Outlined, since a terrain's colour is often that of its tiles. Counted from 1. */
+  chosen?: number;
 }): ReactNode {
   return set.colors.map(({ color }, index) => {
     const patches = set.tiles.flatMap(({ tileId, wangId }) => {
@@ -41,7 +44,15 @@ export function TerrainMarks({
             .map((place) => `M${at.x} ${at.y}${patchOf(set.type, place)}`)
         : [];
     });
-    return <path key={index} fill={cssColor(color)} fillOpacity={0.42} d={patches.join("")} />;
+    return (
+      <path
+        key={index}
+        className={index + 1 === chosen ? "chosen-terrain" : undefined}
+        fill={cssColor(color)}
+        fillOpacity={0.42}
+        d={patches.join("")}
+      />
+    );
   });
 }
 

@@ -69,7 +69,8 @@ export function drawObject(frame: MapFrame, located: Located, placed: PlacedLaye
   if (!isLine && !hasPicture) context.fill();
   context.lineJoin = "round";
   context.lineWidth = (isLine ? 2.5 : 1.5) / zoom;
-  context.strokeStyle = isSpot(located) ? "#ffffff" : color;
+  // A spawn's green would be lost on grass.
+  context.strokeStyle = isSpot(located) || located.role === "spawn" ? "#ffffff" : color;
   context.stroke();
 }
 

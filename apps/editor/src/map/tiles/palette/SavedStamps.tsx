@@ -1,7 +1,7 @@
 import { BookmarkPlus, Pencil, Stamp as StampIcon, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { runCommand } from "../../../shell";
-import { ask, Button, EmptyState, IconButton, Keys } from "../../../ui";
+import { ask, Button, ContextMenu, EmptyState, IconButton, Keys } from "../../../ui";
 import type { OpenMap } from "../../model/open-map";
 import { takeStamp, useHand } from "../hand";
 import { savedStamps, setSavedStamps, type SavedStamp } from "../stamps/saved";
@@ -34,6 +34,9 @@ async function rename({ slot, name: initial }: SavedStamp): Promise<void> {
   if (name) setSavedStamps(savedStamps().map((each) => (each.slot === slot ? { ...each, name } : each)));
 }
 
+const remove = ({ slot }: SavedStamp): void =>
+  setSavedStamps(savedStamps().filter((each) => each.slot !== slot));
+
 export function SavedStamps({ editor, open }: PaletteProps): ReactNode {
   const { stamp: inHand } = useHand();
   const stamps = savedStamps();
@@ -56,25 +59,28 @@ export function SavedStamps({ editor, open }: PaletteProps): ReactNode {
   return (
     <div className="saved-stamps grow scroll column">
       {stamps.map((saved) => (
-        <div key={saved.slot} className="row">
-          <Button
-            look="ghost"
-            className="grow"
-            pressed={saved.stamp === inHand}
-            onClick={() => takeStamp(editor, saved.stamp)}
-          >
-            <Picture width={SIDE} height={SIDE} draw={(context) => drawStamp(context, saved.stamp, open)} />
-            <span className="grow clip">{saved.name}</span>
-            {saved.slot <= 9 && <Keys keys={`${saved.slot}`} />}
-          </Button>
-          <IconButton small icon={Pencil} label={`Rename ${saved.name}`} onClick={() => rename(saved)} />
-          <IconButton
-            small
-            icon={Trash2}
-            label={`Delete ${saved.name}`}
-            onClick={() => setSavedStamps(stamps.filter((each) => each !== saved))}
-          />
-        </div>
+        <ContextMenu
+          key={saved.slot}
+          entries={() => [
+            { title: "Rename…", icon: Pencil, run: () => rename(saved) },
+            { title: "Delete", icon: Trash2, run: () => remove(saved) },
+          ]}
+        >
+          <div className="row">
+            <Button
+              look="ghost"
+              className="grow"
+              pressed={saved.stamp === inHand}
+              onClick={() => takeStamp(editor, saved.stamp)}
+            >
+              <Picture width={SIDE} height={SIDE} draw={(context) => drawStamp(context, saved.stamp, open)} />
+              <span className="grow clip">{saved.name}</span>
+              {saved.slot <= 9 && <Keys keys={`${saved.slot}`} />}
+            </Button>
+            <IconButton small icon={Pencil} label={`Rename ${saved.name}`} onClick={() => rename(saved)} />
+            <IconButton small icon={Trash2} label={`Delete ${saved.name}`} onClick={() => remove(saved)} />
+          </div>
+        </ContextMenu>
       ))}
       {save}
     </div>

@@ -1,10 +1,10 @@
 import { bareGid, type ResolvedTileset } from "@questloom/tiled";
-import { Grid3x3, Pencil, Plus, Trash2, TriangleAlert, ZoomIn, ZoomOut } from "lucide-react";
+import { Grid3x3, Pencil, Plus, Trash2, TriangleAlert, ZoomIn, ZoomOut, type LucideIcon } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { runCommand, titleOf } from "../../../shell";
 import { currentProject, undo } from "../../../store";
 import { openTileset } from "../../../tileset/open-tileset";
-import { Button, EmptyState, IconButton, notify, Picker } from "../../../ui";
+import { Button, ContextMenu, EmptyState, IconButton, notify, Picker, type MenuAction } from "../../../ui";
 import type { MapEditor } from "../../editor/map-editor";
 import type { OpenMap } from "../../model/open-map";
 import { stampInHand, useHand } from "../hand";
@@ -45,6 +45,26 @@ function gidsOf(stamp: Stamp | undefined, open: OpenMap): Set<number> {
   return gids;
 }
 
+function actionsOn(
+  owner: ResolvedTileset,
+  { editor, open }: PaletteProps,
+): (MenuAction & { icon: LucideIcon })[] {
+  const edit = (): void => {
+    const { path, embedded } = linkTo(open, owner);
+    openTileset({ file: path, index: embedded?.index });
+  };
+  const remove = (): void => {
+    if (removeTileset(editor, owner))
+      notify(`Removed ${nameOf(owner)} and its tiles from this map.`, {
+        action: { label: "Undo", run: undo },
+      });
+  };
+  return [
+    { title: "Edit this tileset", icon: Pencil, disabled: !owner.tileset, run: edit },
+    { title: "Remove this tileset from the map", icon: Trash2, run: remove },
+  ];
+}
+
 /** A tab for each of the map's tilesets. Taking up a stamp brings its tileset to the front. */
 export function Tilesets({ editor, open }: PaletteProps): ReactNode {
   const stamp = useHand((hand) => hand.stamp);
@@ -68,26 +88,22 @@ export function Tilesets({ editor, open }: PaletteProps): ReactNode {
     );
   }
   const chosen = new Set(gids.filter((gid) => tilesetOf(gid) === owner).map((gid) => gid - owner.firstGid));
+  const actions = actionsOn(owner, { editor, open });
   const zoomBy = (factor: number): void => setZoom(Math.min(6, Math.max(0.4, zoom * factor)));
-  const remove = (): void => {
-    if (removeTileset(editor, owner))
-      notify(`Removed ${nameOf(owner)} and its tiles from this map.`, {
-        action: { label: "Undo", run: undo },
-      });
-  };
   return (
     <>
       <div className="palette-tabs" role="group" aria-label="Tilesets">
         {list.map((each, index) => (
-          <Button
-            key={index}
-            small
-            look="ghost"
-            pressed={each === owner}
-            onClick={() => setPicked({ index, since: stamp })}
-          >
-            <span className="clip">{nameOf(each)}</span>
-          </Button>
+          <ContextMenu key={index} entries={() => actionsOn(each, { editor, open })}>
+            <Button
+              small
+              look="ghost"
+              pressed={each === owner}
+              onClick={() => setPicked({ index, since: stamp })}
+            >
+              <span className="clip">{nameOf(each)}</span>
+            </Button>
+          </ContextMenu>
         ))}
         <AddTileset
           editor={editor}
@@ -96,11 +112,15 @@ export function Tilesets({ editor, open }: PaletteProps): ReactNode {
         />
       </div>
       {owner.tileset ? (
-        <TileSheet
-          key={`${owner.path} ${owner.firstGid}`}
-          {...{ editor, open, owner, chosen, zoom }}
-          onZoom={zoomBy}
-        />
+        <ContextMenu entries={() => actions}>
+          <div className="grow fill">
+            <TileSheet
+              key={`${owner.path} ${owner.firstGid}`}
+              {...{ editor, open, owner, chosen, zoom }}
+              onZoom={zoomBy}
+            />
+          </div>
+        </ContextMenu>
       ) : (
         <EmptyState
           icon={TriangleAlert}
@@ -114,17 +134,9 @@ export function Tilesets({ editor, open }: PaletteProps): ReactNode {
         </span>
         <IconButton small icon={ZoomOut} label="Smaller tiles" onClick={() => zoomBy(1 / Math.SQRT2)} />
         <IconButton small icon={ZoomIn} label="Larger tiles" onClick={() => zoomBy(Math.SQRT2)} />
-        <IconButton
-          small
-          icon={Pencil}
-          label="Edit this tileset"
-          disabled={!owner.tileset}
-          onClick={() => {
-            const { path, embedded } = linkTo(open, owner);
-            openTileset({ file: path, index: embedded?.index });
-          }}
-        />
-        <IconButton small icon={Trash2} label="Remove this tileset from the map" onClick={remove} />
+        {actions.map(({ title, icon, disabled, run }) => (
+          <IconButton key={title} small icon={icon} label={title} disabled={disabled} onClick={run} />
+        ))}
       </div>
     </>
   );

@@ -75,11 +75,14 @@ test("with no server, from a blank project to a downloaded game and a copy that 
   await startAndWalk(game, "maps/start.tmx");
   await game.close();
 
+  const bookmark = page.url();
   await editor.menu("File", "Open another project");
   await expect(page.getByRole("list", { name: "Recent projects" })).toContainText("Moss Hollow");
   await button(page, "Delete").click();
   await button(page, "Delete for good").click();
   await expect(page.getByRole("list", { name: "Recent projects" })).toBeHidden();
+  await page.goto(bookmark);
+  await expect(page.getByRole("alert")).toContainText("is not in this browser");
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Zip file").click()]);
   const quest = strToU8(JSON.stringify(errand["quests/errand.json"]));
   const withQuest = zipSync({ ...unzipSync(readFileSync(copy)), "quests/errand.json": quest });

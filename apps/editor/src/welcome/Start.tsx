@@ -15,13 +15,17 @@ import { Welcome } from "./Welcome";
 
 const Manual = lazy(() => import("../manual/Manual"));
 
-async function findHome(): Promise<{ home: Home; project?: OpenProject }> {
+const NOT_OPENED = "The project at this address is not in this browser, or its folder must be opened again.";
+
+async function findHome(): Promise<{ home: Home; project?: OpenProject; notice?: string }> {
   const host = await readHost();
   if (!host.server && !isSecureContext)
     throw new Error("Browsers let the editor work only at an https:// address, or on localhost.");
   const home = host.server ? servedHome(host) : browserHome;
-  const { welcome, project } = readAddress();
-  return { home, project: welcome ? undefined : await home.addressed(project) };
+  const { welcome, project: id } = readAddress();
+  if (welcome) return { home };
+  const project = await home.addressed(id);
+  return { home, project, notice: id === undefined ? undefined : NOT_OPENED };
 }
 
 function ProjectOrWelcome(): ReactNode {
@@ -42,7 +46,7 @@ function ProjectOrWelcome(): ReactNode {
     history.replaceState(null, "", projectAddress(next.project.id));
     setArrival(next);
   };
-  return <Welcome home={found.home} onArrive={arrive} />;
+  return <Welcome home={found.home} notice={found.notice} onArrive={arrive} />;
 }
 
 /** Shows what the address names: a project, the welcome screen or the manual. */

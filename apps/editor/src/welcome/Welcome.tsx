@@ -39,7 +39,14 @@ function Sample({ onPlay, onOpen }: { onPlay: () => void; onOpen: () => void }):
   );
 }
 
-export function Welcome({ home, onArrive }: { home: Home; onArrive: (arrival: Arrival) => void }): ReactNode {
+interface Props {
+  home: Home;
+  /** Why the user is here, if they asked for something else. */
+  notice?: string;
+  onArrive: (arrival: Arrival) => void;
+}
+
+export function Welcome({ home, notice, onArrive }: Props): ReactNode {
   const { mutate, isPending, error } = useMutation({
     networkMode: "always",
     mutationFn: (way: Way) => way(),
@@ -79,9 +86,9 @@ export function Welcome({ home, onArrive }: { home: Home; onArrive: (arrival: Ar
               </Button>
             ))}
           </section>
-          {error && (
+          {(error ?? notice) && (
             <p className="danger" role="alert">
-              {error.message}
+              {error?.message ?? notice}
             </p>
           )}
           <RecentProjects home={home} onOpen={({ open }) => take(into(open))} />

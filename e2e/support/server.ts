@@ -96,8 +96,8 @@ export const filesAt = (dir: string) => ({
 });
 
 /** Runs the built `questloom edit` on a folder, in place. */
-export const serveProject = async (dir: string, port = 0) => ({
-  ...(await serve(["edit", dir], port)),
+export const serveProject = async (dir: string, port = 0, env = process.env) => ({
+  ...(await serve(["edit", dir], port, env)),
   ...filesAt(dir),
 });
 

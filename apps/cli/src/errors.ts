@@ -24,5 +24,8 @@ export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const cause = causeOf(error);
   if (!cause) return error.message;
-  return `${(error as NodeJS.ErrnoException).path ?? "A file could not be used"}: ${cause}.`;
+  const { path } = error as NodeJS.ErrnoException;
+  // Which file met it first says nothing.
+  if (cause === CAUSES.ENOSPC) return "The disk is full.";
+  return `${path ?? "A file could not be used"}: ${cause}.`;
 }

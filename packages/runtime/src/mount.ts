@@ -19,6 +19,8 @@ export interface MountOptions extends SessionOptions {
   readonly renderer?: RendererChoice;
   /** Hears how much of the first map's art has arrived, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
+  /** Hears of an exception in a frame. It is thrown as well, and the game goes on unless it is destroyed. */
+  readonly onCrash?: (error: unknown) => void;
 }
 
 /** Gets the game's canvas, and the map's pixels that it shows. */
@@ -111,6 +113,14 @@ export async function mountGame(element: HTMLElement, options: MountOptions): Pr
   const ticksDue = createPacer();
   let request = requestAnimationFrame(function frame(now) {
     request = requestAnimationFrame(frame);
+    try {
+      advance(now);
+    } catch (error) {
+      options.onCrash?.(error);
+      throw error;
+    }
+  });
+  function advance(now: number) {
     readPads(isActive() ? connectedPads() : [], now);
     isTicking = true;
     for (let due = ticksDue(now, session.speed); due > 0 && !session.paused && !view.isWaiting; due--) {
@@ -120,7 +130,7 @@ export async function mountGame(element: HTMLElement, options: MountOptions): Pr
     isTicking = false;
     if (!signal.aborted && (isDirty || view.isStale || view.isWaiting)) paint();
     hud.showLoading(view.isWaiting, view.downloads.failing);
-  });
+  }
 
   return {
     session,

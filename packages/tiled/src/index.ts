@@ -34,6 +34,7 @@ export * from "./resolve/paths";
 export * from "./resolve/references";
 export * from "./resolve/tilesets";
 export * from "./terrain";
+export { refuseConflictMarkers } from "./text/conflict-markers";
 export { decodeText, encodeText } from "./text/encoding";
 export { FileError } from "./text/file-error";
 export * from "./formats/files";

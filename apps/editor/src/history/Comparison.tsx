@@ -24,8 +24,8 @@ export function Comparison({ path, from, to }: { path: string; from: Side; to: S
     return <EmptyState icon={CircleCheck} title="No difference" text="The two are the same." />;
   const hasPicture = isMedia("image", path) || /\.tm[xj]$/i.test(path);
   return (
-    <div className="comparison grow scroll column" role="region" aria-label="Differences" tabIndex={0}>
-      <div className="comparison-sides">
+    <div className="differences grow scroll column" role="region" aria-label="Differences" tabIndex={0}>
+      <div className="differences-sides">
         {[from, to].map(({ title, bytes }, index) => (
           <figure key={title} className="column">
             <figcaption className={index === 0 ? "removed" : "added"}>
@@ -38,7 +38,7 @@ export function Comparison({ path, from, to }: { path: string; from: Side; to: S
           </figure>
         ))}
       </div>
-      {lines && lines.length > 0 && <div className="comparison-lines">{lines.map(lineView)}</div>}
+      {lines && lines.length > 0 && <div className="differences-lines">{lines.map(lineView)}</div>}
       {lines?.length === 0 && <p className="muted">They differ only in their line ends or encoding.</p>}
       {!lines && !hasPicture && (
         <p className="muted">These are not text, or differ too much to be shown line by line.</p>
@@ -75,5 +75,5 @@ function Picture({ path, bytes, label }: { path: string; bytes: Uint8Array; labe
       .then((picture) => isShown && frame.current?.replaceChildren(picture ?? "This one can't be drawn."));
     return () => void (isShown = false);
   }, [path, bytes]);
-  return <div ref={frame} className="comparison-picture checker muted" role="img" aria-label={label} />;
+  return <div ref={frame} className="differences-picture checker muted" role="img" aria-label={label} />;
 }

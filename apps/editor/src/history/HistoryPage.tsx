@@ -27,6 +27,7 @@ function useVersions(): { data?: readonly FileVersion[]; error: Error | null } {
 export default function HistoryPage(): ReactNode {
   const { data: versions, error } = useVersions();
   const { path = versions?.[0]?.path, time } = useChosen();
+  const exists = useDoc(path ?? "") !== undefined;
   useHint("Recent versions are kept on this computer, outside git. Restoring one can be undone.");
   if (!versions)
     return (
@@ -39,10 +40,10 @@ export default function HistoryPage(): ReactNode {
   }
   const ofFile = versions.filter((each) => each.path === path);
   // The newest is mostly the file as it is now, which there is no call to look at.
-  const usual = ofFile[0]?.reason === "edited" ? (ofFile[1] ?? ofFile[0]) : ofFile[0];
+  const usual = exists && ofFile[0]?.reason === "edited" ? (ofFile[1] ?? ofFile[0]) : ofFile[0];
   const shown = ofFile.find((each) => each.time === time) ?? usual;
   return (
-    <div className="history grow">
+    <div className="history-page grow">
       <VersionList versions={versions} shown={shown} />
       {shown ? (
         <VersionView key={shown.copy.path} version={shown} />

@@ -18,7 +18,7 @@ export interface Opening {
 
 interface Playtest {
   readonly status: "stopped" | "starting" | "running";
-  /** Why the last attempt did not start. */
+  /** Why the last attempt did not start, or ended by itself. */
   readonly refusal?: { readonly title: string; readonly text: string };
   readonly game?: MountedGame;
   /** How it began, and so how Restart does. */
@@ -50,6 +50,11 @@ export function stopPlaying(): void {
     speed: 1,
     warnings: [],
   });
+}
+
+function giveUp(title: string, error: unknown) {
+  stopPlaying();
+  usePlaytest.setState({ refusal: { title, text: messageOf(error) } });
 }
 
 function refusalOf(content: Content, path: string | undefined): Playtest["refusal"] {
@@ -86,7 +91,13 @@ async function launch({ start, prepare }: Opening, signal: AbortSignal) {
     isPanelShown(PANEL) &&
     usePlaytest.getState().game?.session.setContent(currentContent());
   const assets = assetUrls(update);
-  const game = await mountGame(stageElement(), { content, assetUrl: assets.urlOf, skipTitle: true, start });
+  const game = await mountGame(stageElement(), {
+    content,
+    assetUrl: assets.urlOf,
+    skipTitle: true,
+    start,
+    onCrash: (error) => giveUp("The game stopped working", error),
+  });
   const unsubscribe = useProject.subscribe(({ project }, before) => project !== before.project && update());
   const end = () => {
     unsubscribe();
@@ -110,9 +121,7 @@ export async function play(opening: Opening = {}): Promise<void> {
   try {
     await launch(opening, signal);
   } catch (error) {
-    if (signal.aborted) return;
-    stopPlaying();
-    usePlaytest.setState({ refusal: { title: "The game could not start", text: messageOf(error) } });
+    if (!signal.aborted) giveUp("The game could not start", error);
   }
 }
 

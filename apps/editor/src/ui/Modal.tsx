@@ -6,6 +6,7 @@ import { Button } from "./Button";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { TextInput } from "./inputs";
 import { FormRow, leaveEscapeToCompletion } from "./layout";
+import { notifyError } from "./toasts";
 
 interface Shown {
   readonly id: number;
@@ -35,7 +36,15 @@ export function showModal<T = void>(
 export function Modals(): ReactNode {
   return useModals(({ shown }) => shown).map(({ id, node, close }) => (
     <CloseContext key={id} value={close}>
-      {node}
+      <ErrorBoundary
+        name="A window"
+        onError={(error) => {
+          close();
+          notifyError(`That window stopped working, and was closed. Your work is safe. ${String(error)}`);
+        }}
+      >
+        {node}
+      </ErrorBoundary>
     </CloseContext>
   ));
 }

@@ -1,4 +1,4 @@
-import { FileError } from "@questloom/tiled";
+import { FileError, refuseConflictMarkers } from "@questloom/tiled";
 import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -39,8 +39,7 @@ function refuseFaults(text: string, file: string): void {
     throw new FileError(file, lineAt(text, offset), cause);
   };
   if (text.trim() === "") refuse(0, "the file is empty");
-  const conflict = /^<{7}( |$)/m.exec(text);
-  if (conflict) refuse(conflict.index, "the file has git conflict markers; finish the merge");
+  refuseConflictMarkers(text, file);
   let depth = 0;
   const enter = (offset: number): void => {
     if (++depth > MAX_NESTING) refuse(offset, `values are nested more than ${MAX_NESTING} deep`);

@@ -1,4 +1,4 @@
-import { decodeText, encodeText, FileError } from "@questloom/tiled";
+import { decodeText, encodeText, FileError, refuseConflictMarkers } from "@questloom/tiled";
 import Papa from "papaparse";
 
 const MAX_MEGABYTES = 64;
@@ -47,6 +47,7 @@ export function fromCsv(bytes: Uint8Array, file: string): string[][] {
     throw new FileError(file, undefined, "this is a spreadsheet's own format; save it as “CSV UTF-8”");
   }
   const whole = decodeText(bytes, file).text.replace(/\r\n?/g, "\n");
+  refuseConflictMarkers(whole, file);
   const stated = /^"?sep=(.)"?\n/i.exec(whole);
   const text = stated ? whole.slice(stated[0].length - 1) : whole;
   const { data, errors } = Papa.parse<string[]>(text, {

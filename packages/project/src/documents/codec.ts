@@ -1,5 +1,5 @@
 import type { Settings } from "@questloom/core";
-import { decodeText, encodeText, extensionOf, FileError } from "@questloom/tiled";
+import { decodeText, encodeText, extensionOf, FileError, refuseConflictMarkers } from "@questloom/tiled";
 import type { StoredFile } from "../file-store";
 import type { Doc, DocOf } from "./doc";
 import { isForeign, readOwnFile, writeOwnFile } from "./own-files";
@@ -18,6 +18,19 @@ export function placeholderFor(path: string, version: string): Doc {
 export const isPlaceholder = (doc: Doc): boolean =>
   doc.type === "unread" || (doc.type === "asset" && !doc.bytes);
 
+function readText(path: string, bytes: Uint8Array): DocOf<"text"> | undefined {
+  let value: string;
+  try {
+    value = decodeText(bytes, path).text;
+  } catch (error) {
+    // A licence in an old code page is nobody's fault.
+    if (extensionOf(path) === ".txt") return undefined;
+    throw error;
+  }
+  refuseConflictMarkers(value, path);
+  return { type: "text", value };
+}
+
 async function readEditable(
   path: string,
   bytes: Uint8Array,
@@ -26,7 +39,7 @@ async function readEditable(
   const kind = kindOfPath(path);
   if (kind && !isForeign(bytes, kind))
     return { type: "content", kind, value: readOwnFile(path, bytes, kind) };
-  return isText(path) ? { type: "text", value: decodeText(bytes, path).text } : readTiledDoc(path, bytes);
+  return isText(path) ? readText(path, bytes) : readTiledDoc(path, bytes);
 }
 
 /** Never throws: a file that cannot be read becomes a `broken` document, and one that is not ours an asset. */
@@ -37,8 +50,7 @@ export async function decodeDoc(path: string, { bytes, version, failure }: Store
     if (doc) return { ...doc, stored: { value: doc.value, bytes, extension: extensionOf(path) } };
   } catch (thrown) {
     const error = thrown instanceof FileError ? thrown : new FileError(path, undefined, String(thrown));
-    // A licence in an old code page is nobody's fault.
-    if (extensionOf(path) !== ".txt") return { type: "broken", error, bytes };
+    return { type: "broken", error, bytes };
   }
   return { type: "asset", version };
 }

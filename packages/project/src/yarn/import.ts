@@ -6,7 +6,7 @@ import {
   type Dialog,
   type Variable,
 } from "@questloom/core";
-import { decodeText, FileError } from "@questloom/tiled";
+import { decodeText, FileError, refuseConflictMarkers } from "@questloom/tiled";
 import { contentDoc, type Changes, type Doc } from "../documents/doc";
 import { contentPath, idOfPath, nameProblem } from "../documents/paths";
 import { layOutDialog } from "./layout";
@@ -81,7 +81,9 @@ export function importYarn(
     },
     warn: (line, message) => warnings.set(`${line} ${message}`, { line, message }),
   };
-  const script = parseScript(typeof source === "string" ? source : decodeText(source, file).text, report);
+  const text = typeof source === "string" ? source : decodeText(source, file).text;
+  refuseConflictMarkers(text, file);
+  const script = parseScript(text, report);
   validateScript(script, report);
 
   const statements = script.nodes.flatMap(({ body }) => [...allStatements(body)]);

@@ -2,6 +2,7 @@ import type { ProjectTypes } from "../model/custom-types";
 import { allLayers } from "../model/layers";
 import type { FromFile, Template, TiledMap, Tileset } from "../model/types";
 import type { World } from "../model/world";
+import { refuseConflictMarkers } from "../text/conflict-markers";
 import { FileError } from "../text/file-error";
 import { loadZstd } from "./cells/compression";
 import type { PrintOptions } from "./cells/encode";
@@ -33,10 +34,22 @@ function open(bytes: Uint8Array, path: string, wanted: TiledFileKind): Reader {
   throw reader.error(`this is not a Tiled ${wanted}${found}`);
 }
 
-function remember<Document extends FromFile>(document: Document): Document {
-  const details = Stored.of(document);
-  if (details) details.original = document;
-  return document;
+async function read<Document extends FromFile>(
+  bytes: Uint8Array,
+  path: string,
+  wanted: TiledFileKind,
+  readNode: (reader: Reader) => Document | Promise<Document>,
+): Promise<Document> {
+  try {
+    const document = await readNode(open(bytes, path, wanted));
+    const details = Stored.of(document);
+    if (details) details.original = document;
+    return document;
+  } catch (error) {
+    // Only after a fault, since a large map is otherwise never decoded whole. Without zeros, UTF-16 reads as ASCII.
+    refuseConflictMarkers(new TextDecoder().decode(bytes).replaceAll("\0", ""), path);
+    throw error;
+  }
 }
 
 interface Builders<Document> {
@@ -85,8 +98,7 @@ function write<Document extends FromFile>(
  * The map keeps a view of `bytes`, so do not change them afterwards.
  */
 export async function readMap(bytes: Uint8Array, path: string): Promise<TiledMap> {
-  const reader = open(bytes, path, "map");
-  return remember(
+  return read(bytes, path, "map", async (reader) =>
     readMapNode(reader, /["']zstd["']/.test(reader.node.source.text) ? await loadZstd() : undefined),
   );
 }
@@ -99,7 +111,7 @@ export async function writeMap(map: TiledMap, path: string): Promise<Bytes> {
 }
 
 export async function readTileset(bytes: Uint8Array, path: string): Promise<Tileset> {
-  return remember(readTilesetNode(open(bytes, path, "tileset")));
+  return read(bytes, path, "tileset", readTilesetNode);
 }
 
 export async function writeTileset(tileset: Tileset, path: string): Promise<Bytes> {
@@ -107,7 +119,7 @@ export async function writeTileset(tileset: Tileset, path: string): Promise<Byte
 }
 
 export async function readTemplate(bytes: Uint8Array, path: string): Promise<Template> {
-  return remember(readTemplateNode(open(bytes, path, "template")));
+  return read(bytes, path, "template", readTemplateNode);
 }
 
 export async function writeTemplate(template: Template, path: string): Promise<Bytes> {
@@ -115,7 +127,7 @@ export async function writeTemplate(template: Template, path: string): Promise<B
 }
 
 export async function readWorld(bytes: Uint8Array, path: string): Promise<World> {
-  return remember(readWorldNode(open(bytes, path, "world")));
+  return read(bytes, path, "world", readWorldNode);
 }
 
 export async function writeWorld(world: World, path: string): Promise<Bytes> {
@@ -124,7 +136,7 @@ export async function writeWorld(world: World, path: string): Promise<Bytes> {
 
 /** The classes and enums of a `.tiled-project` file. Writing them back keeps the rest of the file. */
 export async function readProjectTypes(bytes: Uint8Array, path: string): Promise<ProjectTypes> {
-  return remember(readProjectNode(open(bytes, path, "project")));
+  return read(bytes, path, "project", readProjectNode);
 }
 
 export async function writeProjectTypes(project: ProjectTypes, path: string): Promise<Bytes> {

@@ -1,4 +1,4 @@
-import { decodeText, FileError } from "@questloom/tiled";
+import { decodeText, FileError, refuseConflictMarkers } from "@questloom/tiled";
 
 const MAX_MEGABYTES = 32;
 const MAX_DEPTH = 100;
@@ -121,5 +121,7 @@ class Parser {
 export function readLenientJson(bytes: Uint8Array, file: string): unknown {
   if (bytes.length > MAX_MEGABYTES * 2 ** 20)
     throw new FileError(file, undefined, `the file is larger than ${MAX_MEGABYTES} MB`);
-  return new Parser(decodeText(bytes, file).text, file).document();
+  const { text } = decodeText(bytes, file);
+  refuseConflictMarkers(text, file);
+  return new Parser(text, file).document();
 }

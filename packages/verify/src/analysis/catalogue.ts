@@ -32,7 +32,7 @@ export interface Catalogue extends Library {
 }
 
 function readUnits(library: Library, things: Iterable<Thing>): { units: Unit[]; opening: Footprint } {
-  const { content, demand } = library;
+  const { content, game, demand } = library;
   const calls = [...content.dialogs].flatMap(([id, { nodes }]) =>
     nodes.flatMap((node) => (node.kind === "call" ? node.dialog || id : [])),
   );
@@ -53,7 +53,6 @@ function readUnits(library: Library, things: Iterable<Thing>): { units: Unit[]; 
   };
   const finish = (): void => pending.splice(0).forEach((reading) => readDialogs(reading, called));
 
-  const game = gameOf(content, newGame(content, 0));
   for (const thing of things) {
     const { key, map, object } = thing;
     const place = { file: map.path, part: String(object.id) };
@@ -125,18 +124,21 @@ function readUnits(library: Library, things: Iterable<Thing>): { units: Unit[]; 
   return { units, opening: opening.into };
 }
 
-export function catalogueOf(content: Content): Catalogue {
+/** `revise` may change the units before they are indexed. */
+export function catalogueOf(content: Content, revise = (units: Unit[]): Unit[] => units): Catalogue {
   const things = [...content.maps.values()].flatMap((map) =>
     map.objects.map((object) => ({ key: objectKey(map.path, object.id), map, object })),
   );
   const actors = indexBy(things, ({ object }) => (object.role === "actor" ? [object.fields.actor] : []));
   const placements = new Map([...actors].map(([actor, places]) => [actor, places.map(({ key }) => key)]));
+  const game = gameOf(content, newGame(content, 0));
   const askedVisits = new Set<Fact>();
   // Which visits count is known only once all is read, and may make more conditions count.
   for (let asked = 0; ; asked = askedVisits.size) {
-    const library = { content, placements, askedVisits, demand: new Demand() };
-    const { units, opening } = readUnits(library, things);
+    const library = { content, game, placements, askedVisits, demand: new Demand() };
+    const { units: read, opening } = readUnits(library, things);
     if (askedVisits.size > asked) continue;
+    const units = revise(read);
     return {
       ...library,
       units,

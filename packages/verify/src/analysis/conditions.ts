@@ -59,6 +59,7 @@ function queryFacts(reading: Reading, query: QueryDefinition, values: Values, th
       // The bag is taken to have room.
       return [];
     case "gold":
+      reading.into.mindsWealth = true;
       return counted(GOLD);
     case "xp":
       return counted(XP);
@@ -157,8 +158,33 @@ function readNode(reading: Reading, node: Expression, threshold: number): void {
   } else for (const operand of operandsOf(node)) readNode(reading, operand, Infinity);
 }
 
+function treeOf(source: string): Expression | undefined {
+  return source.trim() ? parseExpression(source).expression : undefined;
+}
+
 /** Adds what an expression asks about to the reading's footprint. */
 export function readExpression(reading: Reading, source = ""): void {
-  const { expression } = source.trim() ? parseExpression(source) : {};
-  if (expression) readNode(reading, expression, Infinity);
+  const tree = treeOf(source);
+  if (tree) readNode(reading, tree, Infinity);
+}
+
+const asksForGold = ({ operator, left, right }: Expression & { type: "binary" }): boolean =>
+  (operator === ">=" || operator === ">") &&
+  left.type === "name" &&
+  left.name === "gold" &&
+  Number.isFinite(numberIn(right));
+
+function readOfferNode(reading: Reading, node: Expression): void {
+  if (node.type === "binary" && (node.operator === "and" || node.operator === "or")) {
+    for (const side of operandsOf(node)) readOfferNode(reading, side);
+  } else if (node.type === "binary" && asksForGold(node)) {
+    reading.into.reads.add(GOLD);
+    reading.demand.compare(GOLD, numberIn(node.right));
+  } else readNode(reading, node, Infinity);
+}
+
+/** As `readExpression`, for the condition of something that the player is free to pass by. */
+export function readOffer(reading: Reading, source: string): void {
+  const tree = treeOf(source);
+  if (tree) readOfferNode(reading, tree);
 }

@@ -38,15 +38,21 @@ function groundFacts(catalogue: Catalogue, atlas: Atlas): Fact[] {
 }
 
 /** Prices count only where something that is needed is for sale, and other items only where gold is needed. */
-function tradeFacts({ content }: Catalogue, id: string, facts: ReadonlySet<Fact>): Fact[] {
+function tradeFacts(
+  { content }: Catalogue,
+  id: string,
+  facts: ReadonlySet<Fact>,
+  isThrifty: boolean,
+): Fact[] {
   const { stock = [], buys } = content.shops.get(id) ?? {};
   const needed = stock.some(({ item }) => facts.has(fact.item(item))) ? [GOLD, fact.stock(id)] : [];
-  if (!facts.has(GOLD)) return needed;
+  if (isThrifty || !facts.has(GOLD)) return needed;
   const sold = buys ? [...content.items].filter(([, { quest }]) => !quest).map(([item]) => item) : [];
   return [...needed, ...[...sold, ...stock.map(({ item }) => item)].map(fact.item)];
 }
 
-export function coneOf(catalogue: Catalogue, atlas: Atlas, wanted: Iterable<Fact>): Cone {
+/** A thrifty cone leaves out the items that matter only for what they cost or fetch. */
+export function coneOf(catalogue: Catalogue, atlas: Atlas, wanted: Iterable<Fact>, isThrifty = false): Cone {
   const facts = new Set([...wanted, ...groundFacts(catalogue, atlas)]);
   const units = new Set(catalogue.units.filter(({ kind }) => kind === "portal"));
   for (let size = 0; size < facts.size;) {
@@ -56,7 +62,7 @@ export function coneOf(catalogue: Catalogue, atlas: Atlas, wanted: Iterable<Fact
     }
     size = facts.size;
     for (const { shops } of units)
-      for (const shop of shops) addAll(facts, tradeFacts(catalogue, shop, facts));
+      for (const shop of shops) addAll(facts, tradeFacts(catalogue, shop, facts, isThrifty));
   }
   const doubts = [...facts].map(splitFact).flatMap(([kind, why]) => (kind === "doubt" ? why : []));
   return { facts, units: new Set(catalogue.units.filter((unit) => units.has(unit))), doubts };

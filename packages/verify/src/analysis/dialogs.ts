@@ -7,7 +7,7 @@ import {
   type Effect,
 } from "@questloom/core";
 import { addAll, closure } from "../collections";
-import { readExpression } from "./conditions";
+import { readExpression, readOffer } from "./conditions";
 import { readEffects } from "./effects";
 import { DEADLOCK, Demand, fact, UNFORESEEN, type Fact } from "./facts";
 import { Footprint, type Reading } from "./footprint";
@@ -16,6 +16,10 @@ type Way = ReturnType<typeof dialogWays>[number];
 
 const effectsOf = (node: DialogNode): readonly Effect[] =>
   node.kind === "effects" ? node.effects : dialogWays(node).flatMap(({ effects = [] }) => effects);
+
+/** Whether a node offers some choice whatever the state. */
+const hasFreeChoice = (node: DialogNode): boolean =>
+  node.kind === "line" && node.choices.some(({ when, once }) => !when.trim() && !once);
 
 /** The ids of the nodes of the same dialog that can come straight after this one. */
 function nodesAfter(id: string, dialog: Dialog, node: DialogNode): string[] {
@@ -78,7 +82,10 @@ class DialogReader {
       const ahead = this.changesFrom([node.id]);
       if (ahead.size === 0 && !this.isCalled) continue;
       if ("computed" in node) readExpression(here, node.computed);
-      if (node.kind === "line") this.guard(here, node.id, node, `The line “${node.text}”`, ahead);
+      if (node.kind === "line") {
+        readExpression(here, node.when);
+        this.guard(here, node.id, node, `The line “${node.text}”`, ahead);
+      }
       if (node.kind === "random" && node.pick === "fresh") this.remember(fact.turn(id, node.id));
       for (const way of dialogWays(node)) {
         const behind = new Set([
@@ -86,6 +93,7 @@ class DialogReader {
           ...this.changesFrom(way.close ? [] : [way.next], node.id),
         ]);
         if (behind.size === 0 && this.isSmallTalk(node, way)) continue;
+        (hasFreeChoice(node) ? readOffer : readExpression)(here, way.when);
         const label = way.text === undefined ? "A branch" : `The choice “${way.text}”`;
         this.guard(here, `${node.id}/${way.id}`, way, label, behind);
       }
@@ -100,7 +108,6 @@ class DialogReader {
     writes: ReadonlySet<Fact>,
   ): void {
     const { when: condition = "", once } = way;
-    readExpression(here, condition);
     if (once) this.remember(fact.visit(this.id, key));
     if (condition.trim())
       here.into.guards.push({ condition, scope: here.scope, place: here.place, label, writes });
@@ -113,8 +120,7 @@ class DialogReader {
 
   /** Whether a choice that changes nothing is also never the only way on, nor the only way out. */
   private isSmallTalk(node: DialogNode, way: Way): boolean {
-    if (node.kind !== "line" || this.isCalled) return false;
-    if (!node.choices.some(({ when, once }) => !when.trim() && !once)) return false;
+    if (!hasFreeChoice(node) || this.isCalled) return false;
     if (this.dialog.canLeave) return true;
     const chain = closure([way.close ? "" : way.next], (id) => {
       const line = id && id !== node.id ? findDialogNode(this.dialog, id) : undefined;

@@ -12,6 +12,7 @@ import { addAll } from "../collections";
 import { goodsOf, readExpression, readPrerequisites } from "./conditions";
 import { CLOCK, ENDING, fact, GOLD, LIFE, LUCK, TELEPORT, UNFORESEEN, XP, type Fact } from "./facts";
 import { actorFacts, mapsMeant, objectFacts, type Reading } from "./footprint";
+import { readShop } from "./shops";
 
 /** These change only what is shown, or how battles go, which the search leaves to the replay. */
 const HARMLESS: readonly string[] = [
@@ -28,21 +29,6 @@ const HARMLESS: readonly string[] = [
   "giveBooster",
   "shake",
 ];
-
-export function readShop(reading: Reading, id: string): void {
-  const { content, demand, into } = reading;
-  const shop = content.shops.get(id);
-  if (!shop) return;
-  into.shops.add(id);
-  into.writes.add(GOLD);
-  for (const { item, count, price, when } of shop.stock) {
-    into.give(item);
-    demand.spend(GOLD, price ?? content.items.get(item)?.price ?? 0);
-    if (count > 0 && !shop.restocks) into.writes.add(fact.stock(id));
-    readExpression(reading, when);
-  }
-  if (shop.buys) for (const [item, { quest }] of content.items) if (!quest) into.writes.add(fact.item(item));
-}
 
 /** What winning against these monsters brings. */
 export function readSpoils({ content, into }: Reading, monsters: readonly string[]): void {
@@ -142,6 +128,7 @@ function changesOf(
       demand.spend(fact.item(text("item")), Number(values.count));
       return [fact.item(text("item"))];
     case "takeGold":
+      into.takesGold = true;
       demand.spend(GOLD, Number(values.amount));
       return [GOLD];
     case "giveGold":

@@ -56,6 +56,7 @@ export const isGoods = (name: Fact): boolean => name === GOLD || name.startsWith
 export class Demand {
   private readonly thresholds = new Map<Fact, number>();
   private readonly costs = new Map<Fact, number>();
+  private readonly wares: { readonly item: Fact; readonly price: number }[] = [];
   /** The hours at which some condition may change its answer. */
   readonly hours = new Set<number>();
 
@@ -68,7 +69,17 @@ export class Demand {
     this.costs.set(name, amount + (this.costs.get(name) ?? 0));
   }
 
+  /** Gold is asked for as many of a ware as the game asks for. */
+  sell(item: Fact, price: number): void {
+    if (price > 0) this.wares.push({ item, price });
+  }
+
   plenty(name: Fact): number {
-    return (this.thresholds.get(name) ?? 0) + (this.costs.get(name) ?? 0) + 1;
+    const bills = name === GOLD ? this.wares : [];
+    const shopping = bills.reduce(
+      (sum, { item, price }) => sum + price * Math.max(1, this.plenty(item) - 1),
+      0,
+    );
+    return (this.thresholds.get(name) ?? 0) + (this.costs.get(name) ?? 0) + shopping + 1;
   }
 }

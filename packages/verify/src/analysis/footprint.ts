@@ -1,4 +1,4 @@
-import { findMap, objectKey, type Content, type Place, type Scope } from "@questloom/core";
+import { findMap, objectKey, type Content, type Game, type Place, type Scope } from "@questloom/core";
 import { fact, type Demand, type Fact } from "./facts";
 
 /** A condition that stands between the player and some effects. */
@@ -24,6 +24,9 @@ export class Footprint {
   /** The items and, as `quest/task`, the tasks that its conditions name outright. */
   readonly peeks = new Set<string>();
   heals = false;
+  takesGold = false;
+  /** It asks about gold in a way that may shut something to a richer player, or force something on them. */
+  mindsWealth = false;
   readonly shops = new Set<string>();
   /** The ids of the quests that it may start. */
   readonly starts = new Set<string>();
@@ -39,6 +42,8 @@ export class Footprint {
 /** What logic is read against. */
 export interface Library {
   readonly content: Content;
+  /** A new game, for what is the same in every state. */
+  readonly game: Game;
   readonly demand: Demand;
   /** The `objectKey`s at which each actor is placed. */
   readonly placements: ReadonlyMap<string, readonly string[]>;

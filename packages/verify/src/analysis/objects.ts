@@ -1,17 +1,22 @@
 import { findMap, objectRoles, rules, type Actor, type Content, type Enemy } from "@questloom/core";
 import { addAll } from "../collections";
-import { readExpression } from "./conditions";
-import { readArrival, readEffects, readFields, readShop, readSpoils } from "./effects";
+import { readExpression, readOffer } from "./conditions";
+import { readArrival, readEffects, readFields, readSpoils } from "./effects";
 import { fact, GOLD, XP } from "./facts";
 import type { Reading } from "./footprint";
+import { readShop } from "./shops";
 import type { Thing, Unit, UnitKind } from "./unit";
 
 /** Makes a unit of one object, and gives the reading that fills it. */
 type Begin = (kind: UnitKind, subject?: string) => Reading & { readonly into: Unit };
 
-function need(reading: Reading & { readonly into: Unit }, condition: string): void {
+function need(
+  reading: Reading & { readonly into: Unit },
+  condition: string,
+  read: typeof readOffer = readExpression,
+): void {
   if (condition.trim()) reading.into.needs.push(condition);
-  readExpression(reading, condition);
+  read(reading, condition);
 }
 
 /** What falls when a thing is defeated or broken. */
@@ -72,6 +77,16 @@ function readActor(
   }
 }
 
+/** Whether a portal lies so near another that, once unlocked, it may be taken in place of that one. */
+const hidesPortal = ({ map, object }: Thing): boolean =>
+  object.role === "portal" &&
+  map.objects.some(
+    (other) =>
+      other !== object &&
+      other.role === "portal" &&
+      rules.gapBetween(other.shape, object.shape) < 2 * map.tileWidth,
+  );
+
 /** Makes the units of one map object. */
 export function readObject(content: Content, thing: Thing, start: Begin): void {
   const { key, map, object } = thing;
@@ -79,7 +94,8 @@ export function readObject(content: Content, thing: Thing, start: Begin): void {
     const reading = start(kind, subject);
     reading.into.reads.add(fact.object(key));
     if ("when" in object.fields) need(reading, object.fields.when);
-    if ("unlocked" in object.fields) need(reading, object.fields.unlocked);
+    if ("unlocked" in object.fields)
+      need(reading, object.fields.unlocked, hidesPortal(thing) ? readExpression : readOffer);
     return reading;
   };
   const usable = (kind: UnitKind, isSpent: boolean): Unit => {

@@ -17,6 +17,8 @@ export type UnitKind =
   | "discard"
   | "equip"
   | "wait"
+  /** Losing all gold, which stands for every way to waste it in a search that does not count it. */
+  | "squander"
   /** Not the player's doing: a quest's or the levels' own rules, which follow what others change. */
   | "rule";
 

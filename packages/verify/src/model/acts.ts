@@ -164,7 +164,8 @@ export function begin(
         (hour) => (Math.round(hour * HOUR) - (state.clock % DAY) + DAY) % DAY || DAY,
       );
       step.set({ clock: state.clock + Math.min(DAY, ...waits) });
-    } else if (unit) {
+    } else if (unit?.kind === "squander") step.set({ gold: 0 });
+    else if (unit) {
       const input = bagInput(step.state, unit, detail);
       if (input) for (const system of gameSystems) system.input?.(step, input);
     }

@@ -54,6 +54,11 @@ export class Model implements Ground {
     this.lens = new Lens(ground.catalogue, ground.atlas, cone.facts);
   }
 
+  /** A state as the search keeps it. */
+  kept(state: GameState): GameState {
+    return state;
+  }
+
   situationOf(state: GameState): Situation {
     return { state, values: this.lens.read(state) };
   }

@@ -62,7 +62,8 @@ export function outcomesOf(model: Model, from: Situation, begun: TickResult): Ou
   let doubt: string | undefined;
 
   const add = (result: TickResult, last?: Moment, answer?: Answer): void => {
-    const { state, events, isSettled } = settle(model, result);
+    const { state: reached, events, isSettled } = settle(model, result);
+    const state = model.kept(reached);
     if (!isSettled) doubt = "effects that never come to rest";
     if (events.some((event) => event.type === "refused" && event.reason === "bagFull")) doubt = "a full bag";
     const moment: Moment = {

@@ -140,7 +140,7 @@ export class Range {
     }
     const details = kind === "equip" ? [undefined, "off"] : [undefined];
     return details
-      .filter((detail) => thing || kind === "wait" || bagInput(state, unit, detail))
+      .filter((detail) => thing || kind === "wait" || kind === "squander" || bagInput(state, unit, detail))
       .flatMap((detail) => this.placesFor(unit).map((place) => ({ ...place, unit, detail })));
   }
 

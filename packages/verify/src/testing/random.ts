@@ -1,3 +1,4 @@
+import { dice } from "./dice";
 import { actor, game, give, item, offers, portal, room, set, start, take, talker, type Prop } from "./games";
 
 const ROWS = [
@@ -15,10 +16,7 @@ const QUESTS = ["q1", "q2"];
 
 /** A small game of two maps, whose people, things, locks and quests are drawn by a seed. Most have faults. */
 export function randomGame(seed: number) {
-  let state = Math.imul(seed, 0x9e3779b1) >>> 0;
-  const below = (count: number) =>
-    Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * count);
-  const pick = <T>(options: T[]) => options[below(options.length)];
+  const { below, pick } = dice(seed);
   const some = <T>(most: number, make: () => T) => Array.from({ length: 1 + below(most) }, make);
   const test = () =>
     pick([

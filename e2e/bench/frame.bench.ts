@@ -5,6 +5,9 @@
  * renderers, and its actors collide with walls only. Chromium has no GPU and no frame limit. Each engine runs 600
  * frames or 6 seconds, whichever ends first, once to warm up and once to be timed. "Script" is Chromium's own
  * ScriptDuration, in processor time, and "whole" is the mean time between frames.
+ *
+ * The goal of a third of Phaser's script is for 1280×720. The small view shows so few tiles that both engines spend
+ * their script on the actors, and there the goal is only to be no slower.
  */
 import { chromium } from "@playwright/test";
 import { copyFileSync } from "node:fs";
@@ -67,7 +70,7 @@ const benchmark: Benchmark = async () => {
             name: `Script in a frame, ${size}`,
             ours: ours.script,
             peer: peer.script,
-            atMost: 1 / 3,
+            atMost: view === VIEWS[0] ? 1 / 3 : 1,
           },
           { ...shared, name: `A whole frame, ${size}`, ours: ours.whole, peer: peer.whole, atMost: 1 },
         );

@@ -30,7 +30,7 @@ export class Crowd {
   }
 
   /** Tests each point within `margin` of a box, until one passes. One may be tested twice. */
-  some(box: Box, margin: number, test: (index: number) => boolean): boolean {
+  some(box: Box, margin: number, test: (index: number, box: Box) => boolean): boolean {
     const { side, newest, older, places } = this;
     const left = box.left - margin;
     const top = box.top - margin;
@@ -45,7 +45,7 @@ export class Crowd {
         ) {
           const x = places[index * 2] as number;
           const y = places[index * 2 + 1] as number;
-          if (x >= left && x <= right && y >= top && y <= bottom && test(index)) return true;
+          if (x >= left && x <= right && y >= top && y <= bottom && test(index, box)) return true;
         }
       }
     }

@@ -5,7 +5,7 @@ import { statsOf } from "../../rpg";
 import { facingAlong } from "../geometry/facing";
 import { slideBy } from "../geometry/motion";
 import { pathAfter, strideAlong } from "../geometry/route";
-import { distance, gapBetween, sweep } from "../geometry/shape";
+import { distance, gapBetween } from "../geometry/shape";
 import { sameItems } from "../objects/presence";
 import { areaNames, objectsAt } from "../player/sensing";
 import { objectOfKey, sceneOf, scopeOf, setWorld } from "../scene";
@@ -32,11 +32,12 @@ function stride(turn: Turn, self: Member): Entity {
   if (isBehindPlayer) return { ...halted(entity), thinkTick: state.tick };
   const speed = "speed" in behaviour ? behaviour.speed : content.settings.movement.speed;
   const pixels = (speed * turn.tile) / TICKS_PER_SECOND;
-  const { x: dx, y: dy } = strideAlong(entity, corner, pixels);
+  const way = strideAlong(entity, corner, pixels);
+  const { x: dx, y: dy } = way;
 
   const facing = facingAlong(dx, dy, entity.facing);
   let to = { x: entity.x + dx, y: entity.y + dy };
-  if (self.blocked(sweep(self.box, dx, dy)))
+  if (self.isStopped(way))
     to = behaviour.kind === "wander" ? entity : slideBy(self, entity, dx, dy, turn.tile / 2);
   const path = pathAfter(entity.path, entity, to, pixels);
   const pause = path ? 1 : rethinkTicks(turn);

@@ -2,7 +2,7 @@ import type { Content } from "../../content/content";
 import { TICKS_PER_SECOND } from "../../game/state";
 import type { Step } from "../../game/step";
 import type { Mover } from "../geometry/motion";
-import { boxAt, boxesOverlap, type BodySize, type Box } from "../geometry/shape";
+import { boxAt, boxesOverlap, type BodySize, type Box, type Spot } from "../geometry/shape";
 import { bodySizeOf } from "../map/spawns";
 import { areaNames, playerBox } from "../player/sensing";
 import type { Scene } from "../scene";
@@ -14,6 +14,8 @@ import { behaviourOf, isSolid } from "./entities";
 export const PLAYER = "player";
 
 export const ticksIn = (seconds: number): number => Math.max(1, Math.round(seconds * TICKS_PER_SECOND));
+
+const swept = { left: 0, top: 0, right: 0, bottom: 0 };
 
 /** An entity as a tick sees it. Walls stop it, and so do the player and each solid actor. */
 export class Member implements Mover {
@@ -41,11 +43,29 @@ export class Member implements Mover {
     if (turn.scene.walls.blocked(box)) return true;
     if (!this.solid) return false;
     if (this.meets(box, turn.player) && (!heeds || heeds(PLAYER))) return true;
-    return turn.crowd.some(box, turn.margin, (index) => {
-      if (index === this.index) return false;
-      const other = turn.members[index] as Member;
-      return other.solid && this.meets(box, other.box) && (!heeds || heeds(other));
-    });
+    return turn.crowd.some(box, turn.margin, heeds ? this.meetsHeeded(heeds) : this.meetsMember);
+  }
+
+  /** As `blocked`, for the box round one stride. A crowd asks this on every tick, so it makes no garbage. */
+  isStopped({ x: dx, y: dy }: Spot): boolean {
+    const { x, y } = this.entity;
+    const { width, height } = this.size;
+    swept.left = x - width / 2 + Math.min(dx, 0);
+    swept.top = y - height + Math.min(dy, 0);
+    swept.right = x + width / 2 + Math.max(dx, 0);
+    swept.bottom = y + Math.max(dy, 0);
+    return this.blocked(swept);
+  }
+
+  private readonly meetsMember = (index: number, box: Box) => {
+    if (index === this.index) return false;
+    const other = this.turn.members[index] as Member;
+    return other.solid && this.meets(box, other.box);
+  };
+
+  private meetsHeeded(heeds: (other: Member) => boolean) {
+    return (index: number, box: Box) =>
+      this.meetsMember(index, box) && heeds(this.turn.members[index] as Member);
   }
 
   /** What it overlaps already must not hold it fast. */

@@ -28,8 +28,10 @@ export function routeTo(
 
 /** One stride along a path, at most `pixels` long. */
 export function strideAlong(from: Spot, corner: Spot, pixels: number): Spot {
-  const scale = Math.min(1, pixels / distance(from, corner));
-  return { x: (corner.x - from.x) * scale, y: (corner.y - from.y) * scale };
+  const x = corner.x - from.x;
+  const y = corner.y - from.y;
+  const scale = Math.min(1, pixels / Math.sqrt(x * x + y * y));
+  return { x: x * scale, y: y * scale };
 }
 
 /** What is left of a path after a stride from `from` to `to`. Undefined if the stride got nowhere. */

@@ -42,8 +42,11 @@ export const centreOf = (box: Box): Spot => ({
 
 export const isPoint = (box: Box): boolean => box.left === box.right && box.top === box.bottom;
 
-export const distance = (a: Spot, b: Spot): number =>
-  Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+export function distance(a: Spot, b: Spot): number {
+  const x = a.x - b.x;
+  const y = a.y - b.y;
+  return Math.sqrt(x * x + y * y);
+}
 
 export const grow = (box: Box, by: number): Box => ({
   left: box.left - by,

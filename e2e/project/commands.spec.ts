@@ -14,7 +14,11 @@ for (const template of ["blank", "sample"]) {
     expect(existsSync(join(dir, $schema))).toBe(true);
     expect(questloom("export", dir, "--to", "web", "--out", `${dir}-web`).status).toBe(0);
     expect(Object.keys(snapshot(`${dir}-web`))).toEqual(
-      expect.arrayContaining(["index.html", "game/content.json", "game/sprites/hero.png"]),
+      expect.arrayContaining([
+        "index.html",
+        "game/content.json",
+        expect.stringMatching(/^game\/atlases\/.+\.png$/),
+      ]),
     );
   });
 }

@@ -1,9 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { mapFiles, squares } from "../play/project";
 import { repoRoot } from "../support/data";
 import { expect, test } from "../support/editor";
-import { questloom, serveStatic, tempFolder } from "../support/server";
+import { gameIn } from "../support/game";
+import { questloom, serveStatic, tempFolder, writeFiles } from "../support/server";
 import { startAndWalk } from "./play";
 
 const exportSample = (out: string, to = "web") =>
@@ -35,6 +37,41 @@ test("the exported sample plays from a sub-path, and offline after one visit", a
   const sizeOffline = async (path: string) => (await (await fetch(`game/${path}`)).blob()).size;
   for (const { path, size } of files) expect(await page.evaluate(sizeOffline, path), path).toBe(size);
   expect(requested.filter((url) => /^https?:/.test(url) && !url.startsWith(site.url))).toEqual([]);
+});
+
+test("a new export shows at the next visit, and is then the one that plays offline", async ({ page }) => {
+  const project = tempFolder({
+    ...(await mapFiles({ here: { rows: ["...", ".@.", "..."] } })),
+    "actors/hero.json": { look: { image: "hero.png" } },
+  });
+  const out = tempFolder();
+  const release = (title: string, color: string) => {
+    writeFiles(project, {
+      "hero.png": squares(color),
+      "questloom.json": { title, player: { actor: "hero" } },
+    });
+    expect(questloom("export", project, "--to", "web", "--out", out)).toMatchObject({ status: 0 });
+  };
+  const kept = () => page.evaluate(() => caches.keys());
+  release("First", "#ffff00");
+  const site = await serveStatic(out);
+  await page.goto(site.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const [first] = await kept();
+
+  release("Second", "#ff00ff");
+  await page.reload();
+  await expect(page.getByRole("heading", { name: "Second" })).toBeVisible();
+  await expect.poll(kept).toEqual([expect.not.stringContaining(first)]);
+
+  await site.stop();
+  await page.reload();
+  await expect(page).toHaveTitle("Second");
+  await page.getByRole("button", { name: "New game" }).click();
+  await page.getByRole("button", { name: "Start" }).click();
+  const game = gameIn(page);
+  await game.ready();
+  await expect.poll(() => game.colorAt(24, 24)).toBe("#ff00ff");
 });
 
 test("the sample plays as one file with no server, which replaces no page but its own", async ({

@@ -1,9 +1,11 @@
-import { exportProject } from "@questloom/project";
+import { fileURLToPath } from "node:url";
+import { exportProject, readProject } from "@questloom/project";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
-import { sample } from "./testing/sample";
+import { diskStore } from "./disk/disk-store";
 
 test("the sample's bundle fits its own JSON Schemas, which refuse what does not", async () => {
+  const sample = await readProject(diskStore(fileURLToPath(new URL("../../../assets", import.meta.url))));
   const { files } = await exportProject(sample);
   const read = (path: string) => JSON.parse(new TextDecoder().decode(files.get(path)));
   const inFolder = (folder: string) => [...files.keys()].filter((path) => path.startsWith(`${folder}/`));

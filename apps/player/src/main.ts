@@ -8,7 +8,9 @@ const CONTENT_SHARE = 0.3;
 /** Where a host forbids service workers, as some frames do, the game simply needs the network. */
 async function keepForOffline() {
   try {
-    await navigator.serviceWorker.register("offline.js");
+    const registration = await navigator.serviceWorker.register("offline.js");
+    // A browser looks for a newer one by itself, but only after a while.
+    if (registration.active && navigator.onLine) await registration.update();
   } catch (error) {
     console.info("This game cannot be kept for playing offline here.", error);
   }

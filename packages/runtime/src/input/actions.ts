@@ -1,22 +1,9 @@
-/** What a key, a gamepad's button or a touch means, with its name in the options. */
-const actionLabels = {
-  up: "Up",
-  down: "Down",
-  left: "Left",
-  right: "Right",
-  confirm: "Talk, use, confirm",
-  cancel: "Back, pause",
-  bag: "Bag",
-  quests: "Quest log",
-  pause: "Pause",
-  attack: "Attack",
-  reload: "Reload",
-  swap: "Next weapon",
-};
-export type Action = keyof typeof actionLabels;
+/** What a key, a gamepad's button or a touch means. */
+export type Action =
+  "up" | "down" | "left" | "right" | "confirm" | "cancel" | "bag" | "quests" | "pause" | CombatAction;
 
 /** The actions that only a game with weapons has. */
-export type CombatAction = Extract<Action, "attack" | "reload" | "swap">;
+export type CombatAction = "attack" | "reload" | "swap";
 export const isCombatAction = (action: Action): action is CombatAction =>
   action === "attack" || action === "reload" || action === "swap";
 

@@ -138,10 +138,11 @@ export function optionsScreen(hud: Hud): Screen {
       const body = html`<div class="list">
         ${languages.length > 1 ? choiceOf(say("language"), languages) : nothing}
         ${choiceOf(say("textSpeed"), speeds)} ${volumes}
-        <h3 dir="auto">${say("keys")}</h3>
-        <div class="keys" role="group" aria-label=${say("keys")}>
-          ${used.map(keyLine)} ${button(say("resetKeys"), () => change({ bindings: defaultBindings }))}
+        <div class="keys-heading">
+          <h3 dir="auto">${say("keys")}</h3>
+          ${button(say("resetKeys"), () => change({ bindings: defaultBindings }))}
         </div>
+        <div class="keys" role="group" aria-label=${say("keys")}>${used.map(keyLine)}</div>
       </div>`;
       return windowed(hud, { title: say("options"), look: "options" }, body);
     },

@@ -109,10 +109,7 @@ export class Surface {
       const own = name === "panel" ? frame : buttonFrame;
       const corner = own ? skin.frameCorner : BUILT_IN_CORNER;
       const image = own ? `url(${JSON.stringify(own)})` : pixelImage(drawing, palette);
-      set(
-        `frame-${name}`,
-        `${image} ${corner} fill / calc(${corner} * var(--px)) ${own ? "repeat" : "stretch"}`,
-      );
+      set(`frame-${name}`, `${image} ${corner} fill / ${corner / 10}em ${own ? "repeat" : "stretch"}`);
       if (name === "panel") set("corner", corner);
     }
     this.root.classList.toggle("light", isLight(skin));
@@ -134,6 +131,6 @@ export class Surface {
       this.skin.textScale,
     );
     this.root.style.setProperty("--px", `${size}px`);
-    this.root.style.setProperty("--overlay-zoom", String(overlayPixelSize(size, devicePixelRatio) / size));
+    this.root.style.setProperty("--overlay-px", `${overlayPixelSize(size, devicePixelRatio)}px`);
   }
 }

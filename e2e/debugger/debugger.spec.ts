@@ -85,7 +85,6 @@ test("it plays from a task and from a node, stops at breakpoints, and steps", as
 }) => {
   const editor = await openEditor(await project());
   const game = gameIn(page);
-  const { playtest, debug, status, talk, view } = panelsOf(page);
   const select = (name: string) => page.getByRole("group", { name }).locator("header").first().click();
 
   await editor.open("quests/errand.json");
@@ -109,7 +108,7 @@ test("it plays from a task and from a node, stops at breakpoints, and steps", as
   await expect(game.root).toHaveAttribute("data-tick", "1");
   await page.keyboard.press("F10");
   await expect(game.root).toHaveAttribute("data-tick", "2");
-  await playtest.getByRole("button", { name: "Resume" }).click();
+  await status.getByRole("button", { name: "Resume" }).click();
   await talk.getByRole("button", { name: "Can I help?" }).click();
   await expect(status).toContainText("Breakpoint: Find herbs");
   await expect(page.locator(".is-current")).toContainText("Bring two herbs.");

@@ -54,9 +54,9 @@ test("the reference game's hidden layers are recognised, and shown without a cha
     await editor.open(`maps/${name}.tmx`);
     await expect(page).toHaveURL(new RegExp(`/${name}.tmx$`));
     for (const layer of [
-      "MAP_COLLISION_LAYER (Collision)",
-      "MAP_SPAWNS_LAYER (Spawn)",
-      "MAP_PORTAL_LAYER (Portal)",
+      "MAP_COLLISION_LAYER, Collision",
+      "MAP_SPAWNS_LAYER, Spawn",
+      "MAP_PORTAL_LAYER, Portal",
     ]) {
       await expect(editor.inspector.getByRole("treeitem", { name: layer })).toBeAttached();
     }

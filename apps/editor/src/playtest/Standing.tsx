@@ -1,4 +1,4 @@
-import { hashOf, targetAt, type Playback } from "@questloom/core";
+import { hashOf, heroWeapon, targetAt, type Playback } from "@questloom/core";
 import type { Session } from "@questloom/runtime";
 import type { ReactNode } from "react";
 import { reveal } from "../store";
@@ -29,15 +29,15 @@ function Words({ session }: { session: Session }): ReactNode {
   const halt = usePlaytest((playtest) => playtest.halt);
   const playback = useSessionValue(session, (now) => now.playback);
   const isRewound = useSessionValue(session, ({ moment, span }) => moment < span[1]);
-  const hasWeapons = useSessionValue(session, ({ content }) => content.weapons.size > 0);
+  const isArmed = useSessionValue(session, (now) => heroWeapon(now) !== undefined);
   const at = halt?.at;
   if (playback && !at) return <Watching session={session} playback={playback} />;
   if (!halt) {
     return (
       <span className="grow clip muted">
         <span className="playtest-playing">
-          {hasWeapons
-            ? "WASD to walk. F or a click to attack, R to reload, C for the next weapon."
+          {isArmed
+            ? "WASD to walk, E to talk, F or a click to attack, R to reload, C to swap."
             : "Arrows, WASD or a click to walk. E or Space to talk and use."}
         </span>
         <span className="playtest-away">Click the game to give it the keyboard.</span>

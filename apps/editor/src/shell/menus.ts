@@ -8,7 +8,7 @@ const LAST_MENUS = ["Play", "Help"];
 const placeOf = ({ menu }: Command): (string | undefined)[] => menu?.split("/") ?? [];
 
 /** The menu that a command is in, if it is in one. */
-export const menuOf = (command: Command): string | undefined => placeOf(command)[0];
+const menuOf = (command: Command): string | undefined => placeOf(command)[0];
 
 /** The menus that have something in them, from left to right. */
 export function menuNames(): string[] {

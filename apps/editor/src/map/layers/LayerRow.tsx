@@ -108,7 +108,7 @@ export function LayerRow({ editor, placed, folded, onFold, onChoose }: Props): R
     <div
       ref={row}
       role="treeitem"
-      aria-label={shownRole ? `${layer.name} (${shownRole})` : layer.name}
+      aria-label={shownRole ? `${layer.name}, ${shownRole}` : layer.name}
       aria-level={parents.length + 1}
       aria-selected={chosen.includes(layer.id)}
       aria-expanded={isGroup ? !folded : undefined}

@@ -78,7 +78,7 @@ export function LayoutModal({
         />
       </FormRow>
       {fits ? (
-        <div className="tile-sheet layout-preview" style={{ width: block.width * CELL }}>
+        <div className="tileset-sheet layout-preview" style={{ width: block.width * CELL }}>
           {idsIn(sheet, block).map((id) => (
             <TilePicture key={id} tile={open.resolved.tile(id)} width={CELL} />
           ))}

@@ -5,8 +5,11 @@
  * from disk afresh, so nothing is remembered between runs. After one warm-up, 50 chapters and 500 take turns three
  * times, and the medians are compared.
  *
- * Opening is timed in Chromium, from asking a running `questloom edit` for its page until a map, opened from the
- * palette, has its canvas. 500 chapters (500 maps, 2,000 dialogs, 500 quests) take turns with the sample three times.
+ * The editor is ready to edit once a map, a dialog and a quest have each been opened from the palette and drawn.
+ * That is timed in Chromium, from asking a running `questloom edit` for its page. 500 chapters (500 maps, 2,000
+ * dialogs, 500 quests) take turns with the sample three times.
+ *
+ * The hour of edits, and the change by another program, are in project/hour.ts.
  */
 import { chromium, type Browser } from "@playwright/test";
 import { exportProject, checkProject, readProject, zipFiles } from "@questloom/project";
@@ -15,7 +18,9 @@ import { launchOptions } from "../../scripts/lib/browser.js";
 import { largeGame } from "../project/large-game";
 import { driveEditor, makeProject } from "../support/editor";
 import { serveProject, tempFolder } from "../support/server";
-import { median, type Benchmark } from "./goal";
+import { median, type Benchmark, type Goal } from "./goal";
+import { chapter, openDrawn, VIEWPORT, type Chapter } from "./project/drive";
+import { anHourOfEdits } from "./project/hour";
 
 async function timed(work: () => Promise<unknown>) {
   const started = performance.now();
@@ -42,18 +47,29 @@ const check = (dir: string) => () =>
 const bundle = (dir: string) => () =>
   timed(async () => zipFiles((await exportProject(await readProject(diskStore(dir)))).files));
 
-const open = (browser: Browser, dir: string, map: string) => async () => {
-  const [server, page] = await Promise.all([serveProject(dir), browser.newPage()]);
+const open = (browser: Browser, dir: string, files: Chapter) => async () => {
+  const [server, page] = await Promise.all([serveProject(dir), browser.newPage({ viewport: VIEWPORT })]);
+  const editor = driveEditor(page, server);
   const time = await timed(async () => {
     await page.goto(server.url);
     await page.getByRole("tree", { name: "Files" }).waitFor();
-    await driveEditor(page, server).open(map);
-    await page.locator("main canvas").first().waitFor();
+    for (const path of files) await openDrawn(editor, path);
   });
   await page.close();
   await server.stop();
   return time;
 };
+
+async function editorGoals(browser: Browser, large: string): Promise<Goal[]> {
+  const sample = open(browser, makeProject("sample"), [
+    "maps/village.tmx",
+    "dialogs/maud.json",
+    "quests/moonleaf.json",
+  ]);
+  const opening = await inTurns(3, open(browser, large, chapter(499)), sample);
+  const name = "500 maps, 2,000 dialogs and 500 quests: ready to edit";
+  return [{ name, peerName: "the sample", atMost: 3, ...opening }, ...(await anHourOfEdits(browser, large))];
+}
 
 const benchmark: Benchmark = async () => {
   const [small, large] = [tempFolder(largeGame(50)), tempFolder(largeGame(500))];
@@ -63,14 +79,7 @@ const benchmark: Benchmark = async () => {
     { name: "Export 500 chapters", ...tenfold, ...(await inTurns(3, bundle(large), bundle(small))) },
   ];
   const browser = await chromium.launch(launchOptions());
-  const sample = open(browser, makeProject("sample"), "maps/village.tmx");
-  const opening = await inTurns(3, open(browser, large, "maps/map499.tmx"), sample).finally(() =>
-    browser.close(),
-  );
-  return [
-    ...goals,
-    { name: "Open 500 chapters in the editor", peerName: "the sample", atMost: 3, ...opening },
-  ];
+  return [...goals, ...(await editorGoals(browser, large).finally(() => browser.close()))];
 };
 
 export default benchmark;

@@ -4,7 +4,7 @@ import { useMemo, type ReactNode } from "react";
 import { RefPicker } from "../forms";
 import { useSettled } from "../references";
 import { iconOf } from "../shell";
-import { currentProject, reveal, useContent } from "../store";
+import { currentProject, reveal } from "../store";
 import { Button, Section } from "../ui";
 import { giveDialog } from "./talkers";
 
@@ -40,11 +40,11 @@ export function UnopenedNotice({ file }: { file: string }): ReactNode {
 
 /** What starts a dialog in the game, and the quickest way to make something do so. */
 export function OpenedBy({ file }: { file: string }): ReactNode {
-  const content = useContent((all) => all);
-  const places = new Map(openersOf(content, file).map(({ place }) => [place.file, place]));
+  const content = useSettled(({ project }) => project && contentOf(project));
+  const places = new Map(content && openersOf(content, file).map(({ place }) => [place.file, place]));
   return (
     <Section title="Opened by">
-      {places.size === 0 && <p className="muted">Nothing opens this dialog yet.</p>}
+      {content && places.size === 0 && <p className="muted">Nothing opens this dialog yet.</p>}
       {Array.from(places, ([user, place]) => (
         <Button
           key={user}
@@ -53,7 +53,7 @@ export function OpenedBy({ file }: { file: string }): ReactNode {
           icon={iconOf(user, currentProject().get(user))}
           onClick={() => reveal(place)}
         >
-          <span className="clip">{targetAt(content, { file: user })?.label ?? user}</span>
+          <span className="clip">{(content && targetAt(content, { file: user })?.label) ?? user}</span>
         </Button>
       ))}
       <GiveToActor file={file} />

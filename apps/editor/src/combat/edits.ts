@@ -10,7 +10,7 @@ import type { Point } from "@questloom/tiled";
 import { copiesFor, drawnWithout, store, storedEdits, storedIn, visit } from "../graph";
 import { wholePoint, withPlaces } from "../graph";
 import type { GraphEdits, GraphNode, Layout, Link, Outlet } from "../graph";
-import { newId } from "../store";
+import { newId, withEntry } from "../store";
 import { behaviourGraph, NEW_PORT } from "./nodes";
 
 /** What a new transition to each kind of state most likely waits for. */
@@ -25,7 +25,7 @@ const usualTransition: Readonly<Record<EnemyState["kind"], Transition["kind"]>> 
 const stored = (file: string): BehaviourGraph => storedIn<BehaviourGraph>(file);
 
 export function changeState(file: string, state: EnemyState): void {
-  const states = stored(file).states.map((each) => (each.id === state.id ? state : each));
+  const states = withEntry(stored(file).states, state);
   store(file, "Edit state", { ...stored(file), states }, state.id);
 }
 

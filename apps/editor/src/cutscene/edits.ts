@@ -8,7 +8,7 @@ import {
   type CutsceneStep,
   type Fields,
 } from "@questloom/core";
-import { asOneStep, editFile, newId, slugOf } from "../store";
+import { asOneStep, editFile, newId, slugOf, withEntry } from "../store";
 import { cutsceneAt, deskOf, endOfSteps, select, selectedSteps, showStep, stageAt, tidy } from "./desk";
 import { suggestedValues } from "./suggestions";
 import { roleOf } from "./tracks";
@@ -55,7 +55,7 @@ export function addStep(path: string, kind: CutsceneStep["kind"], role = ""): vo
 }
 
 export function replaceStep(path: string, step: CutsceneStep, label = "Change step"): void {
-  const swap = ({ steps }: Cutscene) => ({ steps: steps.map((each) => (each.id === step.id ? step : each)) });
+  const swap = ({ steps }: Cutscene) => ({ steps: withEntry(steps, step) });
   changeCutscene(path, label, swap, { part: step.id });
   showStep(path, step);
 }
@@ -135,7 +135,7 @@ export function addToCast(path: string, actor: string): string {
 
 export function changeCastMember(path: string, member: CastMember): void {
   changeCutscene(path, "Change the cast", ({ cast }) => ({
-    cast: cast.map((each) => (each.id === member.id ? member : each)),
+    cast: withEntry(cast, member),
   }));
 }
 

@@ -18,7 +18,7 @@ import {
   type Link,
   type Outlet,
 } from "../graph";
-import { newId } from "../store";
+import { newId, withEntry } from "../store";
 import { dialogGraph, graphNode } from "./nodes";
 import { exitsOf, ONWARD, relinked, targetOf, wayFields, waysOf, withWays, type Way } from "./ways";
 
@@ -27,26 +27,14 @@ export const nodeIn = (file: string, id: string): DialogNode | undefined =>
 
 export function changeNode(file: string, node: DialogNode, label = `Edit ${node.kind}`): void {
   const dialog = storedIn<Dialog>(file);
-  store(
-    file,
-    label,
-    { ...dialog, nodes: dialog.nodes.map((each) => (each.id === node.id ? node : each)) },
-    node.id,
-  );
+  store(file, label, { ...dialog, nodes: withEntry(dialog.nodes, node) }, node.id);
 }
 
 const wayNoun = ({ kind }: DialogNode): string => (kind === "line" ? "choice" : "way");
 const newWay = (node: DialogNode): Way => ({ ...defaultsOf(wayFields(node)), id: newId() }) as Way;
 
 export const changeWay = <T extends Way>(file: string, node: DialogNode, way: T): void =>
-  changeNode(
-    file,
-    withWays(
-      node,
-      waysOf(node).map((each) => (each.id === way.id ? way : each)),
-    ),
-    `Edit ${wayNoun(node)}`,
-  );
+  changeNode(file, withWays(node, withEntry(waysOf(node), way)), `Edit ${wayNoun(node)}`);
 
 /** Adds a choice or a case, and puts the caret in it. A line's first choice takes over where the line led. */
 export function addWay(file: string, node: DialogNode): void {

@@ -1,11 +1,10 @@
 import type { Point } from "@questloom/tiled";
 import { Background, ReactFlow, ReactFlowProvider, SelectionMode } from "@xyflow/react";
 import "@xyflow/react/base.css";
-import { useEffect, useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, type MouseEvent, type ReactNode } from "react";
 import { commandEntries, useCommands } from "../shell";
-import { takesKeys } from "../store";
-import { arrowDirections, ContextMenu, notifyError, Toolbar, type MenuEntry } from "../ui";
-import { boxesOf, movedLayout } from "./boxes";
+import { ContextMenu, notifyError, Toolbar, type MenuEntry } from "../ui";
+import { boxesOf } from "./boxes";
 import { MIN_ZOOM, useCamera, useSurroundings } from "./camera";
 import { Popup } from "./Popup";
 import { askToAdd, graphCommands, type Canvas } from "./commands";
@@ -15,12 +14,12 @@ import { useFollowing } from "./following";
 import { shifted } from "./geometry";
 import { useGestures, type LinkDrop } from "./gestures";
 import "./graph.css";
+import { handleKey } from "./keys";
 import { edgeTypes } from "./LinkView";
 import { Minimap } from "./Minimap";
 import type { Graph, GraphEdits, NodeKind, Outlet } from "./model";
-import { neighbour } from "./navigation";
 import { CanvasContext, nodeTypes, type NodeView } from "./NodeViews";
-import { select, selectionOf, useSelection, visit } from "./selection";
+import { select, selectionOf, useSelection } from "./selection";
 import { ProblemMarker } from "./ProblemMarker";
 import { useStable } from "./stable";
 import { ToolButton } from "./ToolButton";
@@ -48,7 +47,6 @@ interface Props<T> {
 }
 
 const background = <Background gap={24} size={1.4} />;
-const NUDGE = 16;
 const GRID: [number, number] = [4, 4];
 const ADDING_KEYS = ["Shift", "Meta", "Control"];
 /** Puts a new node's inlet under the pointer. */
@@ -108,27 +106,6 @@ function Surface(props: Props<unknown>): ReactNode {
   useEffect(() => addMarker(ProblemMarker), []);
   const opening = useFollowing(canvas, trail?.current[0]);
 
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.defaultPrevented || !element.current?.contains(event.target as Node)) return;
-    const { nodes } = selectionOf(file);
-    const direction = arrowDirections[event.key];
-    const onCanvas = event.target === element.current;
-    if (event.key === "Escape") {
-      if (onCanvas) select(file, []);
-      canvas.focus();
-    } else if (takesKeys(event.target as Element) || event.ctrlKey || event.metaKey || event.altKey) {
-      return;
-    } else if (direction && event.shiftKey) {
-      edits.place(movedLayout(graph, nodes, { x: direction.x * NUDGE, y: direction.y * NUDGE }), "Move");
-    } else if (direction) {
-      const next = neighbour(graph, nodes.at(-1) ?? "", direction);
-      canvas.focus();
-      if (next !== undefined) visit(file, next);
-    } else if (event.key === "Enter" && onCanvas && nodes[0] !== undefined) {
-      onOpen(nodes[0]);
-    } else return;
-    event.preventDefault();
-  };
   const notePointer = (event: MouseEvent): void =>
     void (pointer.current = { x: event.clientX, y: event.clientY });
   const menu = (): MenuEntry[] => {
@@ -169,7 +146,7 @@ function Surface(props: Props<unknown>): ReactNode {
           role="region"
           aria-label={label}
           tabIndex={0}
-          onKeyDown={onKeyDown}
+          onKeyDown={(event) => handleKey(event, canvas, onOpen)}
           onPointerMove={notePointer}
           onPointerLeave={(event) =>
             event.buttons === 0 && !document.querySelector("[role=menu]") && (pointer.current = undefined)
@@ -186,7 +163,6 @@ function Surface(props: Props<unknown>): ReactNode {
               {...opening}
               nodeTypes={nodeTypes}
               edgeTypes={edgeTypes}
-
               onError={ignoreUnmeasured}
               minZoom={MIN_ZOOM}
               maxZoom={2}

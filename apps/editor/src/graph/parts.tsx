@@ -6,7 +6,7 @@ import { useConditionSummary, useEffectSummaries } from "../forms";
 import { runCommand } from "../shell";
 import { ColorInput, FormRow, matchesKeys, Section, TextArea } from "../ui";
 import type { Tone } from "./model";
-import { changeNote } from "./stored";
+import { changeNote } from "./notes";
 
 interface NodeTextProps extends Omit<ComponentProps<typeof TextArea>, "onKeyDown"> {
   /** The name that `visit` gives it the caret by. */

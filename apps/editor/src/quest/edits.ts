@@ -14,7 +14,7 @@ import {
   type Layout,
   type Link,
 } from "../graph";
-import { newId } from "../store";
+import { newId, withEntry } from "../store";
 import { FINISH, questGraph, START } from "./nodes";
 
 export const taskIn = (file: string, id: string | undefined): Task | undefined =>
@@ -22,12 +22,7 @@ export const taskIn = (file: string, id: string | undefined): Task | undefined =
 
 export function changeTask(file: string, task: Task, label = "Edit task"): void {
   const quest = storedIn<Quest>(file);
-  store(
-    file,
-    label,
-    { ...quest, tasks: quest.tasks.map((each) => (each.id === task.id ? task : each)) },
-    task.id,
-  );
+  store(file, label, { ...quest, tasks: withEntry(quest.tasks, task) }, task.id);
 }
 
 export const newTask = (kind: Task["kind"], after: readonly string[] = []): Task =>

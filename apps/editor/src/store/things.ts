@@ -36,6 +36,10 @@ export function newId(): string {
   ).join("");
 }
 
+/** The list with `entry` in the place of the one that has its id. */
+export const withEntry = <T extends { readonly id: unknown }>(list: readonly T[], entry: T): T[] =>
+  list.map((each) => (each.id === entry.id ? entry : each));
+
 export interface NewThing {
   readonly id: string;
   readonly path: string;

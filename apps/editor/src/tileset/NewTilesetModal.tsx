@@ -14,7 +14,7 @@ function useDropped(file: File | undefined, close: () => void): HTMLImageElement
   const [image, setImage] = useState<HTMLImageElement>();
   useEffect(() => {
     if (!file) return;
-    const decoded = decodeImage(file, file.name);
+    const decoded = file.arrayBuffer().then((bytes) => decodeImage(new Uint8Array(bytes), file.name));
     decoded.then(setImage, (error) => {
       notifyError(error);
       close();

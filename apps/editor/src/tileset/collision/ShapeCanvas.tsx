@@ -1,5 +1,6 @@
 import type { MapObject, Point, ResolvedTile } from "@questloom/tiled";
 import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
+import { withEntry } from "../../store";
 import { followDrag, pointIn } from "../drag";
 import { TilePicture } from "../TilePicture";
 import { handlesOf, newShape, rectBetween, shapeOutline, withHandleAt } from "./shapes";
@@ -24,11 +25,7 @@ export function ShapeCanvas({ tile, tool, onChange }: ShapeCanvasProps): ReactNo
   const { width, height } = tile.rect;
   const scale = SIZE / Math.max(width, height);
   const selected = shapes.find(({ id }) => id === picked);
-  const replace = (shape: MapObject, gesture: object): void =>
-    onChange(
-      shapes.map((each) => (each.id === shape.id ? shape : each)),
-      gesture,
-    );
+  const replace = (shape: MapObject, gesture: object): void => onChange(withEntry(shapes, shape), gesture);
   const add = (fields: Partial<MapObject>, gesture?: object): void => {
     const shape = newShape(shapes, fields);
     onChange([...shapes, shape], gesture);

@@ -7,12 +7,13 @@ import {
   type Rect,
   type TiledMap,
 } from "@questloom/tiled";
+import { isStaggered } from "../../render/grid";
 import { samePoint } from "../../model/rects";
 import { appendObjects, removeObjects } from "./edits";
 import { locateAll, type Located } from "./located";
 import { minus } from "./points";
 import { newObject, type Site } from "./site";
-import { cellSize, isStaggered } from "./snap";
+import { cellSize } from "./snap";
 
 // Painted collision is kept as ordinary shapes, so it needs no tileset and never shows in the game.
 
@@ -118,7 +119,7 @@ function asPolygons(
 /** The map with these cells blocked, or cleared. Undefined if that changes nothing. */
 export function paintWalls(site: Site, stroke: readonly Point[], erase: boolean): TiledMap | undefined {
   const { open, placed } = site;
-  const { gone, added } = (isStaggered(open) ? asPolygons : asRectangles)(
+  const { gone, added } = (isStaggered(open.map) ? asPolygons : asRectangles)(
     site,
     locateAll(open, placed).filter(isPlain),
     stroke,

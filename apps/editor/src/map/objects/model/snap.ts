@@ -1,5 +1,6 @@
 import { alignRect, type Point, type Rect, type Size } from "@questloom/tiled";
 import type { OpenMap } from "../../model/open-map";
+import { isStaggered } from "../../render/grid";
 import { useObjectOptions, type Snap } from "../hand";
 import { distance, minus, plus, tidyPoint } from "./points";
 
@@ -10,9 +11,6 @@ export function snapFor({ mod }: { readonly mod: boolean }): Snap {
   const { snap } = useObjectOptions.getState();
   return !mod ? snap : snap === "pixel" ? "grid" : "pixel";
 }
-
-export const isStaggered = ({ map }: OpenMap): boolean =>
-  map.orientation === "staggered" || map.orientation === "hexagonal";
 
 export const cellSize = ({ map }: OpenMap): Size => ({
   width: map.orientation === "isometric" ? map.tileHeight : map.tileWidth,
@@ -26,7 +24,7 @@ function stepOf(open: OpenMap, snap: Snap): Size {
 }
 
 export function snapPoint(open: OpenMap, point: Point, snap: Snap): Point {
-  if (snap === "grid" && isStaggered(open)) {
+  if (snap === "grid" && isStaggered(open.map)) {
     const { x, y } = open.geometry.pixelToCell(point.x, point.y);
     const spots = [open.geometry.cellCenter(x, y), ...open.geometry.cellOutline(x, y)];
     return spots.reduce((best, spot) => (distance(spot, point) < distance(best, point) ? spot : best));
@@ -37,7 +35,8 @@ export function snapPoint(open: OpenMap, point: Point, snap: Snap): Point {
 
 /** How far something that stands at `anchor` goes when it is dragged by `delta`. */
 export function snapMove(open: OpenMap, anchor: Point, delta: Point, snap: Snap): Point {
-  if (snap !== "grid" || !isStaggered(open)) return minus(snapPoint(open, plus(anchor, delta), snap), anchor);
+  if (snap !== "grid" || !isStaggered(open.map))
+    return minus(snapPoint(open, plus(anchor, delta), snap), anchor);
   // Only a step from one cell's middle to another's keeps a thing lying on its cell as it did.
   const origin = open.geometry.cellCenter(0, 0);
   const { x, y } = open.geometry.pixelToCell(origin.x + delta.x, origin.y + delta.y);
@@ -47,7 +46,7 @@ export function snapMove(open: OpenMap, anchor: Point, delta: Point, snap: Snap)
 /** The box of one snapping step that holds `point`. */
 export function stepAt(open: OpenMap, point: Point, snap: Snap): Rect {
   const size = stepOf(open, snap);
-  if (snap === "grid" && isStaggered(open)) {
+  if (snap === "grid" && isStaggered(open.map)) {
     const { x, y } = open.geometry.pixelToCell(point.x, point.y);
     return { ...open.geometry.cellToPixel(x, y), ...size };
   }

@@ -8,7 +8,7 @@ const tests = ["**/*.test.{ts,tsx}", "**/testing/**", "e2e/**"];
 const inexactMath = "sin cos tan asin acos atan atan2 exp log log2 log10 pow hypot cbrt random".split(" ");
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "assets/", "test-results/", "playwright-report/"]),
+  globalIgnores(["**/dist/", "**/fixtures/", "assets/", "test-results/", "playwright-report/"]),
   js.configs.recommended,
   typescript.configs.strict,
   {

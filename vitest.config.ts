@@ -7,7 +7,7 @@ export default defineConfig({
     isolate: false,
     setupFiles: ["e2e/support/seed.ts"],
     // Only a guard against hangs: speed is measured by `npm run bench`, never by a test.
-    testTimeout: 120_000,
+    testTimeout: 120_000 * Number(process.env.MUTATIONS ?? 1),
     hookTimeout: 120_000,
   },
 });

@@ -41,10 +41,10 @@ function Steps(): ReactNode {
               <Button
                 small
                 look="ghost"
-                aria-label={`${step.title}: ${step.isDone ? "done" : "to do"}`}
+                aria-label={step.isDone ? `${step.title}: done` : `${index + 1} ${step.title}: to do`}
                 onClick={() => go(step.destination)}
               >
-                <span className="checklist-mark">{step.isDone ? <Check aria-hidden /> : index + 1}</span>
+                <span className="checklist-mark">{step.isDone ? <Check aria-hidden /> : index + 1}</span>{" "}
                 <span className="checklist-title">{step.title}</span>
               </Button>
             </Tooltip>

@@ -42,13 +42,26 @@ test("a spreadsheet's own form is read, and only its columns change", () => {
   expect(ignored).toEqual(["Notes"]);
 });
 
+test("a header may be in words, and a space may follow each comma", () => {
+  const { changed, ignored } = read("Id, Name, Sell price, equipment_bonus_attack\nsword, Blade, 7, 9");
+  expect(changed.get("sword")).toMatchObject({
+    name: "Blade",
+    sellPrice: 7,
+    equipment: { bonus: { attack: 9 } },
+  });
+  expect(ignored).toEqual([]);
+});
+
 test.each([
+  ["id,name\nherb,Herb, dried", /row “herb”, there are more cells than the header/],
+  [`id,use.effects\nherb,${"[".repeat(9999)}`, /column use.effects: .*nested more than 100 deep/],
   ["name\nHerb", /items\.csv.*no column called “id”/],
   ["id,price\nherb,cheap", /items\.csv.*row “herb”, column price: “cheap” is not a number/],
   ["id,price\nherb,-1", /row “herb”, column price/],
   ['id,price\nherb,"1,200"', /thousands or a decimal/],
+  ["id,price\nherb,1.000", /thousands or a decimal/],
   ["id,price\nherb,1\nHERB,2", /an earlier row/],
   ["id,price\n../herb,1", /the id will not do/],
-])("%j is refused with its place and cause", (text, message) => {
+])("table %# is refused with its place and cause", (text, message) => {
   expect(() => read(text)).toThrow(message);
 });

@@ -21,7 +21,9 @@ export function exportTable(kind: ContentKind, things: Things): Uint8Array {
   return toCsv([["id", ...columns.map(({ key }) => key)], ...rows]);
 }
 
-function parseNumber(text: string): number {
+function parseNumber(text: string, isWhole = false): number {
+  if (isWhole && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text))
+    throw new Error(`“${text}” could be thousands or a decimal; write it without the point`);
   if (/^-?[1-9]\d{0,2},\d{3}$/.test(text))
     throw new Error(`“${text}” could be thousands or a decimal; write it without the comma`);
   if (!/^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(text)) throw new Error(`“${text}” is not a number`);
@@ -31,10 +33,8 @@ function parseNumber(text: string): number {
 function parseCell(field: Field, text: string): unknown {
   const word = text.trim();
   switch (field.type) {
-    case "text":
-      return text;
     case "number":
-      return parseNumber(word);
+      return parseNumber(word, field.integer);
     case "boolean":
       if (/^(true|yes|1|false|no|0)$/i.test(word)) return /^[ty1]/i.test(word);
       throw new Error(`“${word}” is neither true nor false`);
@@ -44,6 +44,7 @@ function parseCell(field: Field, text: string): unknown {
           names.some((name) => name.toLowerCase() === word.toLowerCase()),
         )?.[0] ?? word
       );
+    case "text":
     case "ref":
     case "file":
     case "color":
@@ -97,7 +98,9 @@ export function importTable(
   file: string,
 ): { changed: Things; ignored: string[] } {
   const table = fromCsv(bytes, file);
-  const normal = (name: string): string => name.trim().toLowerCase();
+  const normal = (name: string): string => name.normalize().trim().toLowerCase();
+  /** "Sell price" and "sell_price" head the column `sellPrice`. */
+  const heading = (name: string): string => normal(name).replace(/[\s._-]/g, "");
   const headerAt = table.findIndex((row) => row.map(normal).includes("id"));
   const header = table[headerAt];
   if (!header)
@@ -106,7 +109,7 @@ export function importTable(
       undefined,
       "there is no column called “id”. Export the table to see what it should look like",
     );
-  const known = new Map(columnsOf(kind.fields).map((column) => [normal(column.key), column]));
+  const known = new Map(columnsOf(kind.fields).map((column) => [heading(column.key), column]));
   const ids = new Map(Array.from(things.keys(), (id) => [normal(id), id]));
   const seen = new Set<string>();
   const changed = new Map<string, object>();
@@ -122,9 +125,11 @@ export function importTable(
       );
     if (seen.has(normal(id))) throw refuse("the id is that of an earlier row");
     if (nameProblem(id)) throw refuse(`the id will not do. ${nameProblem(id)}`);
+    if (row.slice(header.length).some((extra) => extra.trim() !== ""))
+      throw refuse("there are more cells than the header has; put its texts in quotes");
     seen.add(normal(id));
     const cells = header.flatMap((name, index) => {
-      const column = known.get(normal(name));
+      const column = known.get(heading(name));
       return column ? [[column, row[index] ?? ""] as const] : [];
     });
     try {
@@ -137,7 +142,7 @@ export function importTable(
   return {
     changed,
     ignored: header.filter(
-      (name) => normal(name) !== "" && normal(name) !== "id" && !known.has(normal(name)),
+      (name) => normal(name) !== "" && normal(name) !== "id" && !known.has(heading(name)),
     ),
   };
 }

@@ -29,7 +29,7 @@ export function revisionOf(doc: Doc | undefined): number {
 }
 
 /** The image's `src` is an object URL, for the caller to release. */
-export async function decodeImage(data: Uint8Array | Blob, name: string): Promise<HTMLImageElement> {
+export async function decodeImage(data: Uint8Array, name: string): Promise<HTMLImageElement> {
   const image = new Image();
   image.src = mediaUrl(data, name);
   await image.decode().catch(() => {

@@ -3,7 +3,7 @@ import type * as z from "zod";
 import { isObject, lineOfPath, parseJson, type JsonObject } from "./json";
 
 /** Takes what a file holds from one format version to the next. */
-export type Migration = (stored: JsonObject, file: string) => JsonObject;
+type Migration = (stored: JsonObject, file: string) => JsonObject;
 
 /** A kind of JSON file that people keep, and that every later release must therefore open. */
 export interface Format {

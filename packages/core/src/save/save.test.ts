@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { isObject } from "../formats";
 import type { GameState } from "../game/state";
 import { testContent } from "../testing";
 import { fight, give, rpgContent, rpgGame, rpgSpec, takeTurn } from "../rpg/testing/fixture";
@@ -10,9 +11,12 @@ const saveOf = (saved: object) =>
   writeSave(content, { profile: "Åsa <b>", savedAt: 7, state: saved as GameState });
 const text = saveOf(state);
 
-it("reads what it wrote, also with a byte order mark, indents and CRLF", () => {
+it("reads what it wrote, also with a byte order mark, indents, CRLF and sorted keys", () => {
   const tidied = `\ufeff${JSON.stringify(JSON.parse(text), null, 2).replaceAll("\n", "\r\n")}`;
-  for (const each of [text, tidied]) {
+  const sorted = JSON.stringify(JSON.parse(text), (_, value) =>
+    isObject(value) ? Object.fromEntries(Object.entries(value).sort()) : value,
+  );
+  for (const each of [text, tidied, sorted]) {
     expect(readSave(content, each)).toMatchObject({ save: { profile: "Åsa <b>", savedAt: 7, state } });
   }
 });

@@ -5,6 +5,7 @@ import { headOf, migrate, readAsWritten, UnknownFormat, validated, type Format }
 import { stateSchema } from "../formats/state-schema";
 import type { GameState } from "../game/state";
 import { newGame, reconcile, tick } from "../game/tick";
+import { hashOf } from "../replay/hash";
 
 export interface SavedGame {
   readonly profile: string;
@@ -36,14 +37,8 @@ const fileSchema = z.object({
   }),
 });
 
-/** FNV-1a over the compact JSON, so that a save survives being re-indented. It finds damage, not cheating. */
-function checksumOf(formatVersion: number, data: unknown): string {
-  const text = JSON.stringify([formatVersion, data]);
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, "0");
-}
+/** Of the values and not of the text, so that a save survives being tidied. It finds damage, not cheating. */
+const checksumOf = (formatVersion: number, data: unknown): string => hashOf([formatVersion, data]);
 
 /** What tells this game's saves from those of others. */
 export const gameIdOf = ({ settings }: Content): string => settings.saving.gameId || settings.title;

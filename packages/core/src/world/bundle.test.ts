@@ -21,9 +21,17 @@ test("flipped tiles and negative cells survive, and maps share one copy of a til
   expect(JSON.parse(encodeContent(content)).tilesets).toHaveLength(1);
 });
 
+test("a field that a bundle lacks, as an older one lacks a newer field, has its default at any depth", () => {
+  const content = everySystem();
+  const text = encodeContent(content);
+  const older = text.replaceAll(/,"(when|journal)":""|,"(hidden|close)":false/g, "");
+  expect(older.length).toBeLessThan(text.length - 100);
+  expect(decodeContent(older)).toEqual(content);
+});
+
 test.each([
   ["<!doctype html>", "not a Questloom bundle"],
-  ['{"format":"questloom-content","formatVersion":1}', "damaged"],
+  ['{"format":"questloom-content","formatVersion":1}', "settings: expected object"],
   ['{"format":"questloom-content","formatVersion":2}', "newer"],
   ['{"format":"questloom-bundle","formatVersion":1}', "not a Questloom bundle"],
 ])("%s is refused: %s", (text, cause) => {

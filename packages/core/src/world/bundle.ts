@@ -1,6 +1,7 @@
+import { FileError } from "@questloom/tiled";
 import { collectionOf, contentKinds, createContent, type Content, type Settings } from "../content/content";
-import { defaultsOf } from "../content/field";
-import { headOf, readFormat, type Format } from "../formats/format";
+import { headOf, readFormat, validated, type Format } from "../formats/format";
+import { contentFileSchema } from "./bundle-schema";
 import type { GameLayer, GameMap, GameTileset } from "./map/game-map";
 import type { PackedImage } from "./packed-image";
 import { decodeGrid, encodeGrid, type StoredChunk } from "./stored-grid";
@@ -23,6 +24,10 @@ interface StoredBundle {
   readonly tilesets: readonly Omit<GameTileset, "firstGid">[];
   readonly maps: readonly StoredMap[];
   readonly packedImages: Readonly<Record<string, PackedImage>>;
+}
+interface ReadBundle extends Omit<StoredBundle, "things" | "packedImages"> {
+  readonly things: Readonly<Record<string, ReadonlyMap<string, object>>>;
+  readonly packedImages: ReadonlyMap<string, PackedImage>;
 }
 
 function encodeLayer(layer: GameLayer): StoredLayer {
@@ -63,31 +68,28 @@ export function encodeContent(content: Content): string {
   return JSON.stringify({ ...headOf(FORMAT), ...bundle });
 }
 
-function unpack({ settings, things, tilesets, maps, packedImages }: StoredBundle): Content {
-  const collections = contentKinds.map(({ folder, fields }) => {
-    const entries = Object.entries(things[folder] ?? {});
-    return [folder, new Map(entries.map(([id, thing]) => [id, { ...defaultsOf(fields), ...thing }]))];
-  });
+/** Reads a bundle's `content.json`. Throws a `FileError` that a player can read if it is not one. */
+export function decodeContent(text: string): Content {
+  const stored = readFormat(FORMAT, text, BUNDLE_FILE);
+  const { settings, things, tilesets, maps, packedImages } = validated(
+    contentFileSchema,
+    stored,
+    text,
+    BUNDLE_FILE,
+  ) as ReadBundle;
   const decodeMap = (map: StoredMap): GameMap => ({
     ...map,
     layers: map.layers.map(decodeLayer),
-    tilesets: map.tilesets.map(({ firstGid, index }) => ({ ...(tilesets[index] as GameTileset), firstGid })),
+    tilesets: map.tilesets.map(({ firstGid, index }) => {
+      const tileset = tilesets[index];
+      if (!tileset) throw new FileError(BUNDLE_FILE, undefined, `a tileset of ${map.path} is missing`);
+      return { ...tileset, firstGid };
+    }),
   });
-  const packed = new Map(Object.entries(packedImages));
   return createContent({
-    ...(packed.size > 0 && { packedImages: packed }),
-    ...Object.fromEntries(collections),
-    settings: { ...createContent().settings, ...settings },
+    ...(packedImages.size > 0 && { packedImages }),
+    ...Object.fromEntries(contentKinds.map(({ folder }) => [folder, things[folder]])),
+    settings,
     maps: new Map(maps.map((map) => [map.path, decodeMap(map)])),
   });
-}
-
-/** Reads a bundle's `content.json`. Throws an error that a player can read if it is not one. */
-export function decodeContent(text: string): Content {
-  const bundle = readFormat(FORMAT, text, BUNDLE_FILE) as unknown as StoredBundle;
-  try {
-    return unpack(bundle);
-  } catch (cause) {
-    throw new Error(`${BUNDLE_FILE} is damaged or incomplete.`, { cause });
-  }
 }

@@ -1,6 +1,7 @@
 import type { Content } from "../content/content";
-import { headOf, readFormat, type Format } from "../formats/format";
+import { headOf, readFormat, validated, type Format } from "../formats/format";
 import { mentionsOf } from "../references/mentions";
+import { tilesFileSchema } from "./bundle-schema";
 import type { GameLayer, GameMap } from "./map/game-map";
 import { ownSolidsOf } from "./map/walls";
 import { decodeGrid, encodeGrid, type StoredChunk } from "./stored-grid";
@@ -43,7 +44,9 @@ export function splitTiles(content: Content): { content: Content; files: Map<str
 /** The map with all its tiles, given the text of its `tilesFile`. Throws if that is of no such map. */
 export function withTiles(map: GameMap, text: string): GameMap {
   const file = map.tilesFile ?? map.path;
-  const stored = (readFormat(FORMAT, text, file) as unknown as StoredTiles).layers.values();
+  const stored = (
+    validated(tilesFileSchema, readFormat(FORMAT, text, file), text, file) as StoredTiles
+  ).layers.values();
   const layers = map.layers.map((layer) => {
     if (layer.kind !== "tile") return layer;
     const { value } = stored.next();

@@ -81,6 +81,11 @@ test("an outdated text stays so until the translator changes or confirms it", as
   expect(statusAfter(csv.replace("Root,Plante", "Herb,Herbe"), "item/herb/name")).toBe("outdated");
 });
 
+test("a source column that was emptied makes no translation outdated", async () => {
+  const { statusAfter } = await translating();
+  expect(statusAfter("id,source,fr\nquest/brew/title,,Potion", "quest/brew/title")).toBe("translated");
+});
+
 test.each([
   ["id,translation (de)\nquest/brew/title,Trank", "its column is “translation (de)”, not “translation (fr)”"],
   ["name,price\nHerb,1", "it needs the columns"],

@@ -101,7 +101,7 @@ export function translationsFromCsv(
       continue;
     }
     // The table's own source is what the translator saw, and the game may have been reworded since.
-    const source = row.source === undefined || sameWords(row.source, original) ? original : row.source;
+    const source = !row.source?.trim() || sameWords(row.source, original) ? original : row.source;
     const isConfirmed = source === original && row.status !== undefined && plain(row.status) !== "outdated";
     // Spaces at its ends are a slip, unless the original has them too.
     const text = row.text === stored?.text || original !== original.trim() ? row.text : row.text.trim();

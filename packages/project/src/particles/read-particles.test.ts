@@ -2,35 +2,14 @@ import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { dataPath, hasData } from "../../../../e2e/support/data";
 import { readParticles } from "./read-particles";
-
-const value = (min: number, max: number, ...curve: number[]) =>
-  [`lowMin: 0|lowMax: 0|highMin: ${min}|highMax: ${max}|relative: false`]
-    .concat(
-      curve.map(
-        (share, index) => `scaling${index}: ${share}|timeline${index}: ${index / (curve.length - 1)}`,
-      ),
-    )
-    .join("|");
-
-const FILE = [
-  "Embers|- Delay -|active: false|- Duration - |lowMin: 500|lowMax: 500|- Count - |min: 3|max: 99",
-  `- Emission - |${value(20, 20)}|- Life - |${value(400, 600)}|- Spawn Shape - |shape: ellipse`,
-  `- Spawn Width - |${value(8, 8)}|- Spawn Height - |${value(4, 4)}|- X Scale - |${value(10, 10, 1, 0.5)}`,
-  `- Velocity - |active: true|${value(5, 15)}|- Angle - |active: true|${value(60, 120)}`,
-  `- Wind - |active: false|${value(9, 9)}|- Gravity - |active: true|${value(-7, -7)}`,
-  "- Tint - |colors0: 1|colors1: 0|colors2: 0.2|timeline0: 0",
-  `- Transparency - |${value(1, 1, 1, 0)}|- Options - |continuous: false|additive: true`,
-  "- Image Paths -|C:\\My art\\dot.png|",
-]
-  .join("|")
-  .replaceAll("|", "\n");
+import { EMBERS } from "./testing/embers";
 
 const findImage = (name: string) => `sprites/${name}`;
 const read = (text: string, encoding: BufferEncoding = "utf8") =>
   readParticles(Buffer.from(text, encoding), "fx/embers.p", { scale: 2, findImage });
 
 it("reads an emitter in our units", () => {
-  expect(read(FILE)).toMatchObject({
+  expect(read(EMBERS)).toMatchObject({
     name: "embers",
     layers: [
       {
@@ -49,16 +28,16 @@ it("reads an emitter in our units", () => {
 });
 
 it("reads the file however it was saved", () => {
-  expect(read(`\ufeff${FILE.replaceAll("\n", "\r\n")}`)).toEqual(read(FILE));
-  expect(read(`\ufeff${FILE}`, "utf16le")).toEqual(read(FILE));
-  expect(read(`${FILE}\n\n${FILE}`).layers).toHaveLength(2);
+  expect(read(`\ufeff${EMBERS.replaceAll("\n", "\r\n")}`)).toEqual(read(EMBERS));
+  expect(read(`\ufeff${EMBERS}`, "utf16le")).toEqual(read(EMBERS));
+  expect(read(`${EMBERS}\n\n${EMBERS}`).layers).toHaveLength(2);
 });
 
 it("names the file, the line and the cause", () => {
-  expect(() => read(FILE.replace("max: 99", "max: many"))).toThrow("fx/embers.p:9: max must be a number");
-  expect(() => read(FILE.slice(0, 100))).toThrow("fx/embers.p:2: The emitter “Embers” has no emission.");
+  expect(() => read(EMBERS.replace("max: 99", "max: many"))).toThrow("fx/embers.p:9: max must be a number");
+  expect(() => read(EMBERS.slice(0, 100))).toThrow("fx/embers.p:2: The emitter “Embers” has no emission.");
   expect(() => read("program hello;")).toThrow("not a libGDX particle effect");
-  expect(() => read(FILE.repeat(2000))).toThrow("1 MB at most");
+  expect(() => read(EMBERS.repeat(2000))).toThrow("1 MB at most");
 });
 
 it.runIf(hasData("bludbourne"))("reads the reference game's three files", () => {

@@ -73,3 +73,15 @@ test("paths and spawns may be written in another letter case", async () => {
   });
   expect(problems).toEqual([]);
 });
+
+test("a tileset's file that holds no tileset is an error of the map that needs it", async () => {
+  const map =
+    '<map width="1" height="1" tilewidth="1" tileheight="1"><tileset firstgid="1" source="a.tsx"/></map>';
+  expect((await openGame({ "a.tmx": map, "a.tsx": "" })).problems).toContainEqual(
+    expect.objectContaining({
+      severity: "error",
+      file: "a.tmx",
+      message: "The file “a.tsx” is not a tileset.",
+    }),
+  );
+});

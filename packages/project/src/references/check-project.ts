@@ -34,6 +34,12 @@ function* checkFile(project: Project, file: string, doc: Doc, isPlayed: boolean)
     const severity = isPlayed && kind !== "file" && kind !== "map" ? "error" : "warning";
     yield { severity, code: "missing-file", file, message: `The ${kind} “${path}” ${whyMissing(path)}.` };
   }
+  for (const { kind, path } of filesNamedBy(file, doc)) {
+    const type = project.get(findPath(project, path) ?? path)?.type;
+    if ((kind !== "tileset" && kind !== "template") || !type || type === kind || type === "broken") continue;
+    const message = `The file “${path}” is not a ${kind}.`;
+    yield { severity: isPlayed ? "error" : "warning", code: "missing-file", file, message };
+  }
 }
 
 const byGravityThenFile = (a: Problem, b: Problem): number =>

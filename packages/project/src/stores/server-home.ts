@@ -3,7 +3,7 @@ import type { Template } from "../templates/templates";
 import { askServer } from "./server-request";
 import { serverStore } from "./server-store";
 
-export interface RecentFolder {
+interface RecentFolder {
   readonly id: string;
   readonly title: string;
   readonly folder: string;

@@ -4,43 +4,10 @@ import { FileError } from "@questloom/tiled";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { importYarn } from "./import";
+import { INN } from "./testing/inn";
 import { exportedAndImported, imported, start, transcript } from "./testing/play";
 
 const play = (body: string, ...choices: number[]) => transcript(imported(start(body)), ...choices);
-
-const INN = `#chapter_one
-title: Start
-mood: warm
----
-/// How many nights were paid for
-<<declare $nights = 0>>
-<<declare $regular = $nights >= 2>>
-<<enum Room>>
-  <<case Attic = "attic">>
-  <<case Suite = "suite">>
-<<endenum>>
-// She is polishing a cup.
-Ada: A bed, [b]traveller[/b]? #line:bed #smile
--> Yes <<if not $regular>>
-    <<set $nights += 1>>
-    <<set $room to .Suite>>
-    <<lights dim {$nights * 10}>>
-    <<detour Sleep>>
--> No <<once>>
-    <<stop>>
-<<if $room == Room.Suite and visited("Sleep")>>
-    => Ada: {$nights} [plural value={$nights} one="night" other="nights"/] in the {$room}.
-    => Ada: Sleep well?
-<<else>>
-    <<jump {"St" + "art"}>>
-<<endif>>
-===
-title: Sleep
-when: always
----
-Zzz.
-===
-`;
 
 describe("importing Yarn", () => {
   it("plays a script with most of the language in it", () => {

@@ -24,6 +24,8 @@ const bigLayers = '<layer width="16384" height="16384"><data encoding="csv">1</d
 
 test.each([
   ["", "1: the file is empty"],
+  [layer('encoding="csv"', "1,2,\n<<<<<<< HEAD\n3,4\n=======\n"), "5: the file has git conflict markers"],
+  [json("[\r\n<<<<<<< HEAD\r\n]"), "3: the file has git conflict markers"],
   ["hello", "1: this is not a Tiled map: it is neither XML nor JSON"],
   ["\n<svg/>", "2: this is not a Tiled map: its root element is <svg>"],
   ['<tileset name="a"/>', "1: this is not a Tiled map: it is a tileset"],
@@ -99,6 +101,18 @@ test("comments, CDATA and escaped line ends among the cells are passed over", as
   expect(layers[0].grid).toEqual(TileGrid.from(2, [1, 2, 3, 4]));
 });
 
+test("JSON with comments and trailing commas opens, and is still sound after an edit", async () => {
+  const data = "[1, 2, // 9 more\n3, /* 8 */ 4,]";
+  const text = json(`[{"type":"tilelayer","name":"a","width":2,"height":2,"data":${data},},], // mine\n`);
+  const read = (bytes) => readMap(bytes, "m.tmj");
+  const map = await read(encodeText(text));
+  expect(map.layers[0].grid).toEqual(TileGrid.from(2, [1, 2, 3, 4]));
+  const painted = { ...map.layers[0], visible: false, grid: TileGrid.from(2, [1, 2, 7, 4]) };
+  const written = await writeMap({ ...map, layers: [painted] }, "m.tmj");
+  expect((await read(written)).layers).toMatchObject([{ visible: false, grid: painted.grid }]);
+  expect(Buffer.from(written).toString()).toContain("// mine");
+});
+
 test("a character that XML cannot hold is refused, rather than written into a file that would not open", async () => {
   await expect(print(createMap({ width: 1, height: 1, className: "a\u0001" }))).rejects.toThrow(FileError);
 });
@@ -115,7 +129,8 @@ test("Tiled's files are told from others with the same extension", () => {
     kind("a.JSON", json("[]")),
     kind("a.tsx", "<?xml version='1.0'?><!-- a > b --><tileset>"),
     kind("a.xml", tmx("")),
-  ]).toEqual(["map", "tileset", "map"]);
+    kind("broken.json", json("[")),
+  ]).toEqual(["map", "tileset", "map", "map"]);
   expect([
     kind("a.json", '{"type":"map"}'),
     kind("a.json", "{"),

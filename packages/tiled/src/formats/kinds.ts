@@ -1,10 +1,10 @@
 import { extensionOf } from "../resolve/paths";
-import { detectEncoding } from "../text/encoding";
+import { countLineFeeds, detectEncoding } from "../text/encoding";
 import { FileError } from "../text/file-error";
 import type { Format } from "./fields";
 import { parseJson } from "./json/parse";
 import type { SyntaxNode } from "./read/reader";
-import { skipSpace, Source } from "./source";
+import { findAscii, skipSpace, Source } from "./source";
 import { parseXml } from "./xml/parse";
 
 export type TiledFileKind = "map" | "tileset" | "template" | "world" | "project";
@@ -27,9 +27,20 @@ export function formatOf(path: string): Format | undefined {
   return EXTENSIONS[extensionOf(path)]?.format;
 }
 
+const CONFLICT = "<<<<<<< ";
+
+function refuseConflicts({ bytes, file }: Source): void {
+  for (let at = findAscii(bytes, 0, CONFLICT); at >= 0; at = findAscii(bytes, at + 1, CONFLICT)) {
+    if (at > 0 && bytes[at - 1] !== "\n".charCodeAt(0)) continue;
+    const line = countLineFeeds(bytes.subarray(0, at)) + 1;
+    throw new FileError(file, line, "the file has git conflict markers; finish the merge");
+  }
+}
+
 /** The content decides, as it does in Tiled, so that a file with the wrong extension still opens. */
 export function parseFile(bytes: Uint8Array, path: string, wanted: string): SyntaxNode {
   const source = new Source(bytes, path);
+  refuseConflicts(source);
   const start = skipSpace(source.bytes, 0);
   const first = String.fromCharCode(source.bytes[start] ?? 0);
   if (first === "<") return parseXml(source);
@@ -54,6 +65,12 @@ export function kindOfRoot(root: SyntaxNode): TiledFileKind | undefined {
   return undefined;
 }
 
+/** By its keys alone, so that a broken `.json` map is shown with its fault, and not passed over as another program's. */
+function kindOfBroken(text: string): TiledFileKind | undefined {
+  if (!text.includes('"tilewidth"')) return undefined;
+  return text.includes('"layers"') ? "map" : text.includes('"tilecount"') ? "tileset" : undefined;
+}
+
 /**
  * What a file is, by its extension. With its bytes it also tells Tiled's `.json` and `.xml` files from others,
  * and a `.tsx` tileset from TypeScript.
@@ -65,13 +82,12 @@ export function tiledFileKind(path: string, bytes?: Uint8Array): TiledFileKind |
     const { name } = detectEncoding(bytes, path);
     const decode = (part: Uint8Array): string => new TextDecoder(name).decode(part);
     if (known.format === "xml") {
+      // A merge may have left a marker before the first line.
+      const head = decode(bytes.subarray(0, 1024)).replace(/^<{7} .*\r?\n/, "");
       const root = /^\s*(?:<[?!][^>]*>\s*)*<(map|tileset|template)[\s>]/.exec(
-        decode(bytes.subarray(0, 1024)).replace(/<!--[^]*?-->/g, ""),
+        head.replace(/<!--[^]*?-->/g, ""),
       );
-      return (
-        (root?.[1] as TiledFileKind | undefined) ??
-        (decode(bytes.subarray(0, 16)).startsWith("<?xml") ? known.kind : undefined)
-      );
+      return (root?.[1] as TiledFileKind | undefined) ?? (head.startsWith("<?xml") ? known.kind : undefined);
     }
     const root = parseFile(bytes, path, "file");
     const kind = kindOfRoot(root);
@@ -87,7 +103,7 @@ export function tiledFileKind(path: string, bytes?: Uint8Array): TiledFileKind |
       ? kind
       : undefined;
   } catch (error) {
-    if (error instanceof FileError) return undefined;
-    throw error;
+    if (!(error instanceof FileError)) throw error;
+    return kindOfBroken(new TextDecoder().decode(bytes).replaceAll("\0", ""));
   }
 }

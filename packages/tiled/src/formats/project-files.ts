@@ -1,3 +1,4 @@
+import { RE2JS } from "re2js";
 import type { CustomType, ProjectTypes } from "../model/custom-types";
 import type { World, WorldPattern } from "../model/world";
 import { CLASS_TYPE, ENUM_TYPE, fieldValues, WORLD, WORLD_MAP, WORLD_PATTERN } from "./fields";
@@ -9,6 +10,8 @@ import { Stored } from "./stored";
 
 /** Worlds and project files, which are only ever JSON. */
 
+const MAX_PATTERN_LENGTH = 500;
+
 function readPattern(reader: Reader): WorldPattern {
   const pattern = {
     regexp: "",
@@ -18,11 +21,15 @@ function readPattern(reader: Reader): WorldPattern {
     offsetY: 0,
     ...reader.fields(WORLD_PATTERN),
   };
+  if (pattern.regexp.length > MAX_PATTERN_LENGTH)
+    throw reader.error(`a pattern can have ${MAX_PATTERN_LENGTH} characters at most`);
   let captures: number;
   try {
-    captures = (new RegExp(`${pattern.regexp}|`).exec("")?.length ?? 1) - 1;
+    captures = RE2JS.compile(pattern.regexp).groupCount();
   } catch {
-    throw reader.error(`"${pattern.regexp}" is not a regular expression`);
+    throw reader.error(
+      `"${pattern.regexp}" is not a regular expression, or uses lookaround or a back reference`,
+    );
   }
   if (captures !== 2) throw reader.error(`the pattern "${pattern.regexp}" must capture two numbers, x and y`);
   return pattern;

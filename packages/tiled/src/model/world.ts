@@ -1,3 +1,4 @@
+import { RE2JS } from "re2js";
 import { baseName, dirName, normalizePath, resolvePath } from "../resolve/paths";
 import type { FromFile } from "./types";
 
@@ -36,15 +37,16 @@ export function worldMaps(
   const folder = dirName(normalizePath(worldPath));
   const names = files.filter((file) => dirName(file) === folder).map(baseName);
   const matched = world.patterns.flatMap((pattern) => {
-    const regexp = new RegExp(pattern.regexp);
+    // A built-in regular expression can take for ever, and this one may be a stranger's.
+    const regexp = RE2JS.compile(pattern.regexp);
     return names.flatMap((fileName): WorldMap[] => {
-      const match = regexp.exec(fileName);
-      if (!match) return [];
+      const match = regexp.matcher(fileName);
+      if (!match.find()) return [];
       return [
         {
           fileName,
-          x: (Number(match[1]) || 0) * pattern.multiplierX + pattern.offsetX,
-          y: (Number(match[2]) || 0) * pattern.multiplierY + pattern.offsetY,
+          x: (Number(match.group(1)) || 0) * pattern.multiplierX + pattern.offsetX,
+          y: (Number(match.group(2)) || 0) * pattern.multiplierY + pattern.offsetY,
           width: pattern.mapWidth ?? Math.abs(pattern.multiplierX),
           height: pattern.mapHeight ?? Math.abs(pattern.multiplierY),
         },

@@ -149,6 +149,11 @@ test("a world's patterns place the maps beside it", () => {
   ).toEqual([{ fileName: "m-1_2.tmx", path: "w/m-1_2.tmx", x: -9, y: 40, width: 10, height: 20 }]);
 });
 
+test("no pattern takes for ever", () => {
+  const patterns = [{ regexp: "^(a+)+(a*)b", multiplierX: 1, multiplierY: 1, offsetX: 0, offsetY: 0 }];
+  expect(tiled.worldMaps({ maps: [], patterns }, "a.world", [`${"a".repeat(200)}.tmx`])).toEqual([]);
+});
+
 test("a class fills in its members' defaults and types, even if it contains itself", () => {
   const members = [
     { name: "speed", type: "float", value: 1 },

@@ -8,9 +8,13 @@ export interface TemplatePart extends Span {
 
 const HOLE = /\\\{|\{((?:[^{}"]|"(?:[^"\\]|\\.)*")+)\}/gs;
 
+/** A longer text is shown as it was typed: the time to read one can grow with the square of its length. */
+export const MAX_TEMPLATE_LENGTH = 20_000;
+
 /** Splits a text that players see. `\{` is a plain brace, and so is one that is never closed. */
 export function parseTemplate(template: string): TemplatePart[] {
-  if (!template.includes("{")) return [{ type: "text", text: template, from: 0, to: template.length }];
+  if (!template.includes("{") || template.length > MAX_TEMPLATE_LENGTH)
+    return [{ type: "text", text: template, from: 0, to: template.length }];
   const parts: TemplatePart[] = [];
   let from = 0;
   const plainUpTo = (to: number): void => {

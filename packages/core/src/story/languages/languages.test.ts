@@ -74,3 +74,9 @@ it.each([
 ])("markup %s", (text, language, result) => {
   expect(applyMarkup(text, language)).toBe(result);
 });
+
+it("shows a text of more than 20,000 characters as it was typed", () => {
+  const read = (text) => applyMarkup(textOf(testGame().game, text), "en");
+  const [long, longer] = [20_000, 20_001].map((length) => "[b]{1 + 1}".padEnd(length));
+  expect([read(long).trim(), read(longer)]).toEqual(["2", longer]);
+});

@@ -1,3 +1,5 @@
+import { MAX_TEMPLATE_LENGTH } from "../../logic/expression/template";
+
 const NAME = String.raw`[\p{L}\p{N}_]+`;
 const VALUE = String.raw`"(?:[^"\\]|\\.)*"|[^\s"\[\]/]+`;
 const PROPERTY = new RegExp(String.raw`(${NAME})\s*=\s*(${VALUE})`, "gu");
@@ -39,6 +41,7 @@ function pickWords(tag: string, properties: ReadonlyMap<string, string>, languag
  * the line, and other tags are left out. Brackets that are no tag stay as typed.
  */
 export function applyMarkup(text: string, language: string): string {
+  if (text.length > MAX_TEMPLATE_LENGTH) return text;
   let result = "";
   let from = 0;
   for (const { 0: whole, groups = {}, index } of text.matchAll(PIECE)) {

@@ -42,6 +42,14 @@ it("falls back on the previous save, which a damaged one never pushes out", () =
   expect(golds("Ann")).toEqual([[undefined, "damaged"]]);
 });
 
+it("never writes over a save that a newer release made", () => {
+  const { shelf, saves, golds } = setUp();
+  const newer = '{"format":"questloom-save","formatVersion":99}';
+  shelf.set("latest/auto/Ann", newer);
+  expect(saves.write("Ann", "auto", withGold(1))).toBe(false);
+  expect([shelf.get("latest/auto/Ann"), golds("Ann")]).toEqual([newer, [[undefined, "tooNew"]]]);
+});
+
 it("keeps what it has when the storage is full", () => {
   const { shelf, saves, golds } = setUp();
   saves.write("Ann", "manual", withGold(1));

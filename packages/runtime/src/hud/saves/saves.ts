@@ -70,14 +70,15 @@ export class Saves {
       .sort((a, b) => timeOf(b.slots[0]) - timeOf(a.slots[0]));
   }
 
-  /** False if the browser would not store it; the saves that were there are then still there. */
+  /** False if the browser would not store it, or a newer release's save is there. The saves are then as they were. */
   write(profile: string, slot: SaveSlot, state: GameState, savedAt = Date.now()): boolean {
     const content = this.content();
     const latest = this.shelf.get(keyOf("latest", slot, profile));
+    const reading = readSave(content, latest ?? "");
+    if ("fault" in reading && reading.fault === "tooNew") return false;
     try {
       // A damaged save must not push out the sound one before it.
-      if (latest && "save" in readSave(content, latest))
-        this.shelf.set(keyOf("previous", slot, profile), latest);
+      if (latest && "save" in reading) this.shelf.set(keyOf("previous", slot, profile), latest);
       this.shelf.set(keyOf("latest", slot, profile), writeSave(content, { profile, savedAt, state }));
       return true;
     } catch {

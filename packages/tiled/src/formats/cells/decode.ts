@@ -17,7 +17,7 @@ export class CellError extends Error {
 
 const COMMA = 44;
 const ZERO = 48;
-const [LESS_THAN, GREATER_THAN, AMPERSAND, BACKSLASH] = [60, 62, 38, 92];
+const [LESS_THAN, GREATER_THAN, AMPERSAND, SLASH, BACKSLASH] = [60, 62, 38, 47, 92];
 const MAX_GID = 0xffffffff;
 
 const faultAt = (text: Uint8Array, at: number, message: string): CellError =>
@@ -70,15 +70,21 @@ function decodeElements(text: Uint8Array, gids: Uint32Array): number {
   return count;
 }
 
-/** Other programs' writers may leave comments, CDATA or escaped line ends among the cells. */
+// One that is never closed takes the rest, or each of many would be searched to the end.
+const XML_COMMENT = /<!--[^]*?(?:-->|$)/g;
+const ANY_COMMENT = /<!--[^]*?(?:-->|$)|\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
+
+/** People and other programs may leave comments, CDATA or escaped line ends among the cells. */
 function withoutMarkup(text: Uint8Array, encoding: LayerEncoding): Uint8Array {
   const marked =
     encoding === "xml" ? findAscii(text, 0, "<!") >= 0 : text.includes(LESS_THAN) || text.includes(AMPERSAND);
   const escaped = text.includes(BACKSLASH) && findAscii(text, 0, "\\n", "\\r", "\\u") >= 0;
-  if (!marked && !escaped) return text;
+  // In base64, a slash is a digit.
+  const remarked = encoding === "csv" && text.includes(SLASH);
+  if (!marked && !escaped && !remarked) return text;
   const plain = new TextDecoder()
     .decode(text)
-    .replace(/<!--[^]*?-->/g, (comment) => comment.replace(/[^\n]/g, ""))
+    .replace(remarked ? ANY_COMMENT : XML_COMMENT, (comment) => comment.replace(/[^\n]/g, ""))
     .replace(/<!\[CDATA\[|]]>|&#(9|10|13|x0*[9ad]);|\\[nr]/gi, " ")
     .replace(/\\u([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
   return encodeText(plain);

@@ -68,7 +68,7 @@ const isDigit = (byte = 0): boolean => byte >= ZERO && byte <= ZERO + 9;
  * Nothing if it is not simply one number for each cell.
  */
 export function patchNumbers(stored: Uint8Array, cells: Cells): Piece[] | undefined {
-  if (["<", "&"].some((markup) => stored.includes(markup.charCodeAt(0)))) return undefined;
+  if (["<", "&", "/"].some((markup) => stored.includes(markup.charCodeAt(0)))) return undefined;
   const pieces: Uint8Array[] = [];
   let at = 0;
   for (const gids of cells.bands()) {

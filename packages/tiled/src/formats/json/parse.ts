@@ -1,4 +1,4 @@
-import { printParseErrorCode, visit } from "jsonc-parser";
+import { printParseErrorCode, visit, type JSONVisitor } from "jsonc-parser";
 import { LIMITS } from "../limits";
 import { findAscii, skipSpace, type Source } from "../source";
 
@@ -90,7 +90,7 @@ export function parseJson(source: Source): JsonNode {
     if (node) node.end = at + 1;
   };
 
-  visit(source.text, {
+  const visitor: JSONVisitor = {
     onObjectBegin: begin("object"),
     onArrayBegin: begin("array"),
     onObjectEnd: finish,
@@ -104,7 +104,8 @@ export function parseJson(source: Source): JsonNode {
       const cutOff = at + length >= source.text.trimEnd().length && fault !== "end of file expected";
       throw source.error(at, cutOff ? "the file is cut off" : `this is not valid JSON: ${fault}`);
     },
-  });
+  };
+  visit(source.text, visitor, { allowTrailingComma: true });
   if (!root) throw source.error(0, "the file is empty");
   return root;
 }

@@ -92,9 +92,14 @@ export const migrate = (
 export const readFormat = (format: Format, text: string, file: string): JsonObject =>
   migrate(format, readAsWritten(format, text, file), file);
 
-function describeIssue({ path, code, message }: z.core.$ZodIssue): string {
+function noSuchKind(value: unknown, path: readonly PropertyKey[]): string {
+  const kind = path.reduce((inner, key) => Object(inner)[key] as unknown, value);
+  return `there is no such kind${typeof kind === "string" ? ` as “${kind.slice(0, 100)}”` : ""}`;
+}
+
+function describeIssue({ path, code, message }: z.core.$ZodIssue, value: unknown): string {
   const place = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`)).join("");
-  const cause = code === "invalid_union" ? "there is no such kind" : message.replace("Invalid input: ", "");
+  const cause = code === "invalid_union" ? noSuchKind(value, path) : message.replace("Invalid input: ", "");
   return `${place.slice(1)}: ${cause.charAt(0).toLowerCase()}${cause.slice(1)}`;
 }
 
@@ -108,5 +113,5 @@ export function validated<Value>(
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const issue = result.error.issues[0] as z.core.$ZodIssue;
-  throw new FileError(file, lineOfPath(text, issue.path as (string | number)[]), describeIssue(issue));
+  throw new FileError(file, lineOfPath(text, issue.path as (string | number)[]), describeIssue(issue, value));
 }

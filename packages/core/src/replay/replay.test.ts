@@ -83,7 +83,7 @@ test.each(
     [text.replace('"formatVersion": 1', '"formatVersion": 2'), "a newer Questloom"],
     [text.replace('"ticks": 500', '"ticks": 1e12'), "ticks at most"],
     [text.replace('"inputs": [', '"inputs": [7,'), "inputs.0.: expected tuple"],
-    [text.replace('"type":"walk"', '"type":"fly"'), "type: there is no such kind"],
+    [text.replace('"type":"walk"', '"type":"fly"'), "type: there is no such kind as “fly”"],
     [text.replace('"entities":[', '"entities":[{},'), "start.world.entities.0..x: expected number"],
   ].map(([file, cause]) => ({ file, cause })),
 )("refused: $cause", ({ file, cause }) => {

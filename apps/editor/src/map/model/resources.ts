@@ -18,7 +18,8 @@ export class Resources {
   readonly images: typeof projectImages;
   readonly #asked = new Map<string, () => boolean>();
   readonly #resolved = new WeakMap<TiledMap["tilesets"], MapTilesets>();
-  #checked?: { project: Project; arrivals: number };
+  /** Weakly, or each map that was ever open would keep the project of that day, with its reference index. */
+  #checked?: { project: WeakRef<Project>; arrivals: number };
 
   constructor(private readonly path: string) {
     const image = this.#noting("image", loadedImage);
@@ -31,10 +32,10 @@ export class Resources {
   }
 
   get isCurrent(): boolean {
-    const now = { project: currentProject(), arrivals: useImageArrivals.getState().count };
-    if (now.project === this.#checked?.project && now.arrivals === this.#checked.arrivals) return true;
+    const [project, arrivals] = [currentProject(), useImageArrivals.getState().count];
+    if (project === this.#checked?.project.deref() && arrivals === this.#checked.arrivals) return true;
     if (![...this.#asked.values()].every((isSame) => isSame())) return false;
-    this.#checked = now;
+    this.#checked = { project: new WeakRef(project), arrivals };
     return true;
   }
 

@@ -10,7 +10,7 @@ import type { MapEditor } from "./map-editor";
 
 const FLASH_MS = 700;
 /** While the view or the tool moves, a frame must not be late. At rest, a complete picture matters more. */
-const BUDGET_MS = { moving: 5, still: 60 };
+const BUDGET_MS = { moving: 5, still: 100 };
 
 export const budgetFor = (moving: boolean): number => (moving ? BUDGET_MS.moving : BUDGET_MS.still);
 

@@ -12,7 +12,7 @@ export const newBitmap = (width: number, height: number): Bitmap => ({
 });
 
 /** The colour of `top` laid over `bottom`. */
-export function over(top: number, bottom: number): number {
+function over(top: number, bottom: number): number {
   const alpha = top >>> 24;
   if (alpha === 255 || bottom === 0) return top;
   if (alpha === 0) return bottom;
@@ -21,6 +21,39 @@ export function over(top: number, bottom: number): number {
   const redBlue = ((top & 0xff00ff) * share + (bottom & 0xff00ff) * (256 - share) + 0x800080) >>> 8;
   const green = ((top & 0xff00) * share + (bottom & 0xff00) * (256 - share) + 0x8000) >>> 8;
   return (total << 24) | (redBlue & 0xff00ff) | (green & 0xff00);
+}
+
+/** A colour's channels multiplied by its alpha. Such colours are laid over each other with no branch or division. */
+export function premultiplied(color: number): number {
+  const channel = (shift: number): number =>
+    Math.round((((color >> shift) & 255) * (color >>> 24)) / 255) << shift;
+  return (color & 0xff000000) | channel(16) | channel(8) | channel(0);
+}
+
+/** Lays a row of premultiplied colours over one of the target's. A call for each would put its colour on the heap. */
+export function layRow({ width, pixels }: Bitmap, row: number, colors: Int32Array): void {
+  for (let column = 0, index = row * width; column < width; column++, index++) {
+    const top = colors[column] as number;
+    const bottom = pixels[index] as number;
+    const share = 256 - (top >>> 24);
+    const redBlue = (Math.imul(bottom & 0xff00ff, share) >> 8) & 0xff00ff;
+    const greenAlpha = Math.imul((bottom >> 8) & 0xff00ff, share) & ~0xff00ff;
+    pixels[index] = top + (redBlue | greenAlpha);
+  }
+}
+
+const INVERSES = Int32Array.from({ length: 256 }, (_, alpha) => alpha && (255 << 16) / alpha + 1);
+
+export function unpremultiply({ pixels }: Bitmap): void {
+  for (let index = 0; index < pixels.length; index++) {
+    const color = pixels[index] as number;
+    const inverse = INVERSES[color >>> 24] as number;
+    pixels[index] =
+      (color & ~0xffffff) |
+      (Math.imul((color >> 16) & 255, inverse) & 0xff0000) |
+      ((Math.imul((color >> 8) & 255, inverse) >> 8) & 0xff00) |
+      (Math.imul(color & 255, inverse) >> 16);
+  }
 }
 
 /** Lays `source` over `target`, with its top left at (left, top). */

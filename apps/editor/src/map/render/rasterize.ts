@@ -1,7 +1,7 @@
 import { CHUNK_SIZE, tileReach, type Point, type Rect, type TileGrid } from "@questloom/tiled";
 import type { OpenMap } from "../model/open-map";
 import { moved } from "../model/rects";
-import { blit, over, type Bitmap } from "./bitmap";
+import { blit, layRow, premultiplied, type Bitmap } from "./bitmap";
 import type { Sprite } from "./sprites";
 
 /** A tile layer on its way into a bitmap. Copying pixels here is many times quicker than a canvas call a tile. */
@@ -21,6 +21,8 @@ export interface RasterTarget {
 type Layout = Pick<OpenMap, "map" | "geometry" | "tilesets">;
 
 const IN_CHUNK = CHUNK_SIZE - 1;
+/** No premultiplied colour has red without alpha. */
+const UNKNOWN = 1;
 const dotColors = new Int32Array(2 ** 14);
 const NO_CELLS = new Uint32Array(CHUNK_SIZE * CHUNK_SIZE);
 
@@ -87,28 +89,26 @@ export function rasterizeTiles(
   return sprite !== undefined;
 }
 
-/** For a view so far out that a cell is a pixel or less: gives each pixel the colour of the cell under it. */
+/**
+ * For a view so far out that a cell is a pixel or less: gives each pixel the colour of the cell under it. The
+ * target's colours are premultiplied.
+ */
 export function rasterizeDots(
   { map, geometry }: Layout,
   layer: RasterLayer,
   { bitmap, origin, step }: RasterTarget,
 ): boolean {
-  const { width, height, pixels } = bitmap;
+  const { width, height } = bitmap;
   const left = origin.x - layer.offset.x + step / 2;
   const top = origin.y - layer.offset.y + step / 2;
   const cells = geometry.pixelsToCells({ x: left, y: top, width: width * step, height: height * step });
   if (layer.grid.chunks(cells).length === 0) return false;
-  // Most gids are small, and a table is much quicker to ask than the sprites are.
-  const known = dotColors.fill(0);
-  const colorOf = (gid: number): number => {
-    const color = layer.spriteOf(gid).pixels[0] as number;
-    if (gid < known.length) known[gid] = color;
-    return color;
-  };
+  dotColors.fill(UNKNOWN).fill(0, 0, 1);
+  const colors = new Int32Array(width);
   const gids = new Uint32Array(width);
   const columns = Int32Array.from(gids, (_, column) => Math.floor((left + column * step) / map.tileWidth));
   const gidAt = cellReader(layer.grid);
-  for (let row = 0, index = 0; row < height; row++) {
+  for (let row = 0; row < height; row++) {
     const y = top + row * step;
     if (map.orientation === "orthogonal") readRow(layer.grid, columns, Math.floor(y / map.tileHeight), gids);
     else {
@@ -117,22 +117,31 @@ export function rasterizeDots(
         gids[column] = gidAt(cell.x, cell.y);
       }
     }
-    for (let column = 0; column < width; column++, index++) {
-      const gid = gids[column] as number;
-      if (gid !== 0)
-        pixels[index] = over((gid < known.length && known[gid]) || colorOf(gid), pixels[index] as number);
-    }
+    colorRow(gids, layer, colors);
+    layRow(bitmap, row, colors);
   }
   return true;
 }
 
+function colorRow(gids: Uint32Array, { spriteOf }: RasterLayer, colors: Int32Array): void {
+  // Most gids are small, and a table is much quicker to ask than the sprites are.
+  const known = dotColors;
+  for (let column = 0; column < gids.length; column++) {
+    const gid = gids[column] as number;
+    if (gid < known.length && known[gid] !== UNKNOWN) colors[column] = known[gid] as number;
+    else {
+      colors[column] = premultiplied(spriteOf(gid).pixels[0] as number);
+      if (gid < known.length) known[gid] = colors[column] as number;
+    }
+  }
+}
+
 function readRow(grid: TileGrid, columns: Int32Array, y: number, gids: Uint32Array): void {
   const rowStart = (y & IN_CHUNK) * CHUNK_SIZE;
-  let cells: Uint32Array = NO_CELLS;
-  for (let index = 0, chunkLeft = 1; index < columns.length; index++) {
-    const x = columns[index] as number;
-    if ((x & ~IN_CHUNK) !== chunkLeft)
-      cells = grid.chunkAt((chunkLeft = x & ~IN_CHUNK), y)?.cells ?? NO_CELLS;
-    gids[index] = cells[rowStart + (x & IN_CHUNK)] as number;
+  for (let index = 0; index < columns.length;) {
+    const left = (columns[index] as number) & ~IN_CHUNK;
+    const cells = grid.chunkAt(left, y)?.cells ?? NO_CELLS;
+    for (; index < columns.length && (columns[index] as number) < left + CHUNK_SIZE; index++)
+      gids[index] = cells[rowStart + (columns[index] as number) - left] as number;
   }
 }

@@ -12,7 +12,7 @@ import {
 import { changedCells } from "../model/changed-cells";
 import type { OpenMap } from "../model/open-map";
 import { moved } from "../model/rects";
-import { newBitmap } from "./bitmap";
+import { unpremultiply } from "./bitmap";
 import { PAGE_SIZE, WHOLE_PAGE, type Page, type PagePool } from "./pages";
 import { rasterizeDots, rasterizeTiles, withOverhang } from "./rasterize";
 import type { Sprites } from "./sprites";
@@ -36,6 +36,8 @@ export interface StackContent {
 const STRIP_ROWS = 64;
 /** Further out than this, animation is too small to be worth its cost. */
 const LAST_ANIMATED_LEVEL = 1;
+
+const scratch = new Int32Array(PAGE_SIZE * PAGE_SIZE);
 
 const looksAlike = (a: StackedLayer, b: StackedLayer | undefined): boolean =>
   a.opacity === b?.opacity && a.tint === b.tint && a.offset.x === b.offset.x && a.offset.y === b.offset.y;
@@ -150,7 +152,8 @@ export class TileStack {
     const { open, sprites, layers, animate } = this.content;
     const step = 2 ** page.level;
     const dots = step >= Math.min(open.map.tileWidth, open.map.tileHeight) && page.level > 0;
-    const bitmap = newBitmap(part.width, part.height);
+    const { width, height } = part;
+    const bitmap = { width, height, pixels: scratch.subarray(0, width * height).fill(0) };
     const target = {
       bitmap,
       step,
@@ -163,8 +166,9 @@ export class TileStack {
       return (dots ? rasterizeDots : rasterizeTiles)(open, { grid, offset, spriteOf }, target);
     });
     if (drawn.length > 0 || page.canvas) {
-      const bytes = new Uint8ClampedArray(bitmap.pixels.buffer as ArrayBuffer);
-      this.pool.canvasFor(page).putImageData(new ImageData(bytes, part.width), part.x, part.y);
+      if (dots) unpremultiply(bitmap);
+      const bytes = new Uint8ClampedArray(scratch.buffer, 0, width * height * 4);
+      this.pool.canvasFor(page).putImageData(new ImageData(bytes, width), part.x, part.y);
     }
     if (tiles.size > 0) {
       const changes = [...tiles].map((tile) => nextChange(tile, time));

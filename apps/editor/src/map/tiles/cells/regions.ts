@@ -37,33 +37,38 @@ export function neighboursOf(layout: CellLayout, cell: Point): Point[] {
 }
 
 const OPEN = 1;
-const REACHED = 2;
 
-/** Marks whole runs of a row at a time, which is several times quicker than going cell by cell. */
-function floodRows(marks: Uint8Array, width: number, start: number): void {
+/** Moves the open cells that are joined to `start` from `marks` to `reached`, a run of a row at a time, for speed. */
+function floodRows(marks: Uint8Array, reached: Uint8Array, width: number, start: Point): void {
+  const rowAt = (y: number): Uint8Array => marks.subarray(y * width, (y + 1) * width);
+  const endOfRun = (row: Uint8Array, x: number): number => (row.indexOf(0, x) + 1 || width + 1) - 1;
   const stack = [start];
-  for (let seed = stack.pop(); seed !== undefined; seed = stack.pop()) {
-    if (marks[seed] !== OPEN) continue;
-    const rowStart = seed - (seed % width);
-    let [from, to] = [seed, seed + 1];
-    while (from > rowStart && marks[from - 1] === OPEN) from--;
-    while (to < rowStart + width && marks[to] === OPEN) to++;
-    marks.fill(REACHED, from, to);
-    for (const step of [-width, width]) {
-      if (from + step < 0 || from + step >= marks.length) continue;
-      for (let at = from + step; at < to + step; at++) {
-        if (marks[at] === OPEN && (at === from + step || marks[at - 1] !== OPEN)) stack.push(at);
-      }
+  for (let seed = stack.pop(); seed; seed = stack.pop()) {
+    const row = rowAt(seed.y);
+    if (row[seed.x] !== OPEN) continue;
+    const [from, to] = [row.lastIndexOf(0, seed.x) + 1, endOfRun(row, seed.x)];
+    row.fill(0, from, to);
+    reached.fill(1, seed.y * width + from, seed.y * width + to);
+    for (const y of seed.y > 0 ? [seed.y - 1, seed.y + 1] : [1]) {
+      const beside = rowAt(y).subarray(0, to);
+      for (let x = beside.indexOf(OPEN, from); x >= 0; x = beside.indexOf(OPEN, endOfRun(beside, x)))
+        stack.push({ x, y });
     }
   }
 }
 
-function floodCells(marks: Uint8Array, area: Rect, start: Point, layout: CellLayout): void {
+function floodCells(
+  marks: Uint8Array,
+  reached: Uint8Array,
+  area: Rect,
+  start: Point,
+  layout: CellLayout,
+): void {
   const stack = [start];
   for (let cell = stack.pop(); cell; cell = stack.pop()) {
     const index = (cell.y - area.y) * area.width + cell.x - area.x;
     if (!contains(area, cell) || marks[index] !== OPEN) continue;
-    marks[index] = REACHED;
+    [marks[index], reached[index]] = [0, 1];
     stack.push(...neighboursOf(layout, cell));
   }
 }
@@ -90,8 +95,8 @@ export const sameTileRegion = (grid: TileGrid, start: Point, area: Rect): Mask =
 export function connectedRegion(grid: TileGrid, start: Point, area: Rect, layout: CellLayout): Mask {
   if (!contains(area, start)) return TileGrid.empty;
   const marks = marksOf(grid, grid.get(start.x, start.y), area);
-  if (isStaggered(layout)) floodCells(marks, area, start, layout);
-  else floodRows(marks, area.width, (start.y - area.y) * area.width + start.x - area.x);
-  for (let index = 0; index < marks.length; index++) marks[index] = marks[index] === REACHED ? 1 : 0;
-  return maskOfMarks(area, marks);
+  const reached = new Uint8Array(marks.length);
+  if (isStaggered(layout)) floodCells(marks, reached, area, start, layout);
+  else floodRows(marks, reached, area.width, { x: start.x - area.x, y: start.y - area.y });
+  return maskOfMarks(area, reached);
 }

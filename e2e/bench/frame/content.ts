@@ -1,13 +1,13 @@
 import { testContent } from "@questloom/core/testing";
 import { createTileLayer, TileGrid } from "@questloom/tiled";
 import { thing, tileset, worldSpec } from "../../../packages/core/src/world/testing/maps";
-import { actorCells, layers, SIDE, SPEED, START, VIEWS } from "./scene";
+import { layers, SIDE, SPEED, START, VIEWS, type actorCells } from "./scene";
 
 const at = ({ column, row }: typeof START) => ({ x: column * 16, y: row * 16, width: 16, height: 16 });
 const look = { image: "hero.png", frameHeight: 24 };
 
 /** The scene as a Questloom game, with actors who never rest. */
-export function sceneContent(actors: number, { width, height } = VIEWS[0]) {
+export function sceneContent(cells: ReturnType<typeof actorCells>, { width, height } = VIEWS[0]) {
   const roles = ["ground", "ground", "collision", "above"];
   const here = {
     rows: ["."],
@@ -19,7 +19,7 @@ export function sceneContent(actors: number, { width, height } = VIEWS[0]) {
     ),
     objects: [
       thing("spawn", at(START)),
-      ...actorCells(actors).map((cell) => thing("actor", { actor: "walker", ...at(cell) })),
+      ...cells.map((cell) => thing("actor", { actor: "walker", ...at(cell) })),
     ],
   };
   const behaviour = { kind: "wander", restChance: 0, radius: 0, speed: SPEED.actor };

@@ -1,10 +1,10 @@
 import { mountGame } from "@questloom/runtime";
 import { sceneContent } from "./content";
-import type { View } from "./scene";
+import { actorCells, type View } from "./scene";
 
 export async function start(view: View) {
   const game = await mountGame(document.body, {
-    content: sceneContent(200, view),
+    content: sceneContent(actorCells(200), view),
     assetUrl: String,
     skipTitle: true,
     seed: 1,

@@ -21,12 +21,12 @@ export const layers = [1, 0.5, 0.05, 0.1].map((share, layer) =>
   }),
 );
 
-/** Free cells for actors, in a band along the player's way: as long as the map, and as wide as they need. */
-export function actorCells(count: number) {
+/** Free cells for actors, one in 25.6, in a band along the player's way that is this many columns long. */
+export function actorCells(count: number, length = SIDE) {
   const cells = new Map<number, { column: number; row: number }>();
   while (cells.size < count) {
-    const column = Math.floor(random() * SIDE);
-    const row = START.row + Math.round((random() - 0.5) * (count / 10));
+    const column = Math.floor((SIDE - length) / 2 + random() * length);
+    const row = START.row + Math.round(((random() - 0.5) * count * 25.6) / length);
     if (layers[2][row * SIDE + column] === 0 && row !== START.row)
       cells.set(row * SIDE + column, { column, row });
   }

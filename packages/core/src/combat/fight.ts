@@ -49,14 +49,12 @@ export class Fight {
 
   /** Visits whoever is near a box, and can be hit by one side. One may be visited twice. */
   near(box: Box, hostile: boolean, visit: (target: Target) => void): void {
-    const { crowd, members, margin } = this.turn;
     if (hostile) visit(PLAYER);
     if (hostile && this.bystanders.length === 0) return;
-    crowd.some(box, margin, (index) => {
-      const member = members[index] as Member;
+    for (let place = 0, count = this.turn.gather(box); place < count; place++) {
+      const member = this.turn.gathered(place);
       if (this.canHit(hostile, member)) visit(member);
-      return false;
-    });
+    }
   }
 }
 

@@ -6,13 +6,15 @@ export class Crowd {
   private readonly newest: Int32Array;
   private readonly older: Int32Array;
   private readonly places: Float64Array;
+  /** See `gather`. */
+  readonly found: number[] = [];
 
   /** `side` is the size of a cell, in pixels. */
   constructor(
     capacity: number,
     private readonly side: number,
   ) {
-    this.newest = new Int32Array(1 << (33 - Math.clz32(capacity)));
+    this.newest = new Int32Array(1 << (34 - Math.clz32(capacity)));
     this.older = new Int32Array(capacity);
     this.places = new Float64Array(capacity * 2);
   }
@@ -29,27 +31,23 @@ export class Crowd {
     this.places[index * 2 + 1] = y;
   }
 
-  /** Tests each point within `margin` of a box, until one passes. One may be tested twice. */
-  some(box: Box, margin: number, test: (index: number, box: Box) => boolean): boolean {
-    const { side, newest, older, places } = this;
-    const left = box.left - margin;
-    const top = box.top - margin;
-    const right = box.right + margin;
-    const bottom = box.bottom + margin;
+  /** Puts each point in a box, but for `except`, at the start of `found`. Gives their count. One may be there twice. */
+  gather({ left, top, right, bottom }: Box, except: number): number {
+    const { side, newest, older, places, found } = this;
+    let count = 0;
     for (let row = Math.floor(top / side); row * side <= bottom; row++) {
       for (let column = Math.floor(left / side); column * side <= right; column++) {
-        for (
-          let index = newest[this.slot(column, row)] as number;
-          index >= 0;
-          index = older[index] as number
-        ) {
+        let index = newest[this.slot(column, row)] as number;
+        for (; index >= 0; index = older[index] as number) {
           const x = places[index * 2] as number;
           const y = places[index * 2 + 1] as number;
-          if (x >= left && x <= right && y >= top && y <= bottom && test(index, box)) return true;
+          // No branches, since in a large crowd the processor cannot guess them.
+          found[count] = index;
+          count += +(x >= left) & +(x <= right) & +(y >= top) & +(y <= bottom) & +(index !== except);
         }
       }
     }
-    return false;
+    return count;
   }
 
   private slot(column: number, row: number) {

@@ -1,7 +1,7 @@
 import { facingVectors, FACINGS } from "../geometry/facing";
 import { findPath } from "../geometry/find-path";
 import { routeTo } from "../geometry/route";
-import { distance, outlineOf, type Shape, type Spot } from "../geometry/shape";
+import { distance, grow, outlineOf, type Shape, type Spot } from "../geometry/shape";
 import { memoize, type GameMap } from "../map/game-map";
 import { mapOfKey, objectOfKey } from "../scene";
 import type { Entity } from "../state";
@@ -103,14 +103,13 @@ function chase(turn: Turn, self: Member, behaviour: Of<"chase">): Plan {
     [prey, nearest] = [PLAYER, distance(entity, state.world.player)];
   }
   if (behaviour.target !== "player") {
-    turn.crowd.some(self.box, nearest + turn.tile, (index) => {
-      const other = turn.members[index] as Member;
+    for (let place = 0, count = turn.gather(grow(self.box, nearest)); place < count; place++) {
+      const other = turn.gathered(place);
       const apart = distance(entity, other.entity);
       const isPrey =
         apart < nearest && !isHostile(other.behaviour) && content.actors.get(other.entity.actor)?.stats;
       if (isPrey) [prey, nearest] = [other, apart];
-      return false;
-    });
+    }
   }
   const goal = prey === PLAYER ? state.world.player : (prey?.entity ?? entity.home);
   const target = prey === PLAYER ? PLAYER : (prey?.entity.key ?? null);

@@ -5,7 +5,7 @@ import { statsOf } from "../../rpg";
 import { facingAlong } from "../geometry/facing";
 import { slideBy } from "../geometry/motion";
 import { pathAfter, strideAlong } from "../geometry/route";
-import { distance, gapBetween } from "../geometry/shape";
+import { distance, gapBetween, type Spot } from "../geometry/shape";
 import { sameItems } from "../objects/presence";
 import { areaNames, objectsAt } from "../player/sensing";
 import { objectOfKey, sceneOf, scopeOf, setWorld } from "../scene";
@@ -18,8 +18,31 @@ import { PLAYER, ticksIn, Turn, type Member } from "./turn";
 
 type Chase = Extract<Behaviour, { kind: "chase" }>;
 
+/** Spelled out. A spread is slower, and gives another hidden shape, which slows every reader of a crowd. */
+const copyOf = (entity: Entity): { -readonly [Key in keyof Entity]: Entity[Key] } => ({
+  key: entity.key,
+  actor: entity.actor,
+  x: entity.x,
+  y: entity.y,
+  facing: entity.facing,
+  moving: entity.moving,
+  path: entity.path,
+  home: entity.home,
+  thinkTick: entity.thinkTick,
+  nextStrikeTick: entity.nextStrikeTick,
+  corner: entity.corner,
+  target: entity.target,
+  areas: entity.areas,
+});
+
 const halted = (entity: Entity) =>
   entity.moving || entity.path.length > 0 ? { ...entity, moving: false, path: [] } : entity;
+
+/** Used again for every stride: a large crowd's garbage would push the crowd itself out of the processor's cache. */
+const [way, ahead] = [
+  { y: 0, x: 0 },
+  { y: 0, x: 0 },
+];
 
 function stride(turn: Turn, self: Member): Entity {
   const { entity, behaviour } = self;
@@ -32,34 +55,26 @@ function stride(turn: Turn, self: Member): Entity {
   if (isBehindPlayer) return { ...halted(entity), thinkTick: state.tick };
   const speed = "speed" in behaviour ? behaviour.speed : content.settings.movement.speed;
   const pixels = (speed * turn.tile) / TICKS_PER_SECOND;
-  const way = strideAlong(entity, corner, pixels);
-  const { x: dx, y: dy } = way;
-
+  const { x: dx, y: dy } = strideAlong(entity, corner, pixels);
   const facing = facingAlong(dx, dy, entity.facing);
-  let to = { x: entity.x + dx, y: entity.y + dy };
+  way.x = dx;
+  way.y = dy;
+  ahead.x = entity.x + dx;
+  ahead.y = entity.y + dy;
+  let to: Spot = ahead;
   if (self.isStopped(way))
-    to = behaviour.kind === "wander" ? entity : slideBy(self, entity, dx, dy, turn.tile / 2);
+    to = behaviour.kind === "wander" ? entity : slideBy(self, entity, way.x, way.y, turn.tile / 2);
   const path = pathAfter(entity.path, entity, to, pixels);
   const pause = path ? 1 : rethinkTicks(turn);
   const goesOn = path?.length || (path && behaviour.kind === "wander");
-  const thinkTick = goesOn ? entity.thinkTick : Math.min(entity.thinkTick, state.tick + pause);
-  // Spelled out, since a spread here is several times slower.
-  const { key, actor, home, nextStrikeTick, corner: count, target, areas } = entity;
-  return {
-    key,
-    actor,
-    x: to.x,
-    y: to.y,
-    facing,
-    moving: path !== undefined,
-    path: path ?? [],
-    home,
-    thinkTick,
-    nextStrikeTick,
-    corner: count,
-    target,
-    areas,
-  };
+  const moved = copyOf(entity);
+  moved.x = to.x;
+  moved.y = to.y;
+  moved.facing = facing;
+  moved.moving = path !== undefined;
+  moved.path = path ?? [];
+  if (!goesOn) moved.thinkTick = Math.min(entity.thinkTick, state.tick + pause);
+  return moved;
 }
 
 function catchPlayer(step: Step, { key, actor }: Entity, { onCatch }: Chase) {
@@ -116,7 +131,7 @@ function act(turn: Turn, self: Member) {
   }
   if (tick >= self.entity.thinkTick) {
     const { wait, ...plan } = planOf(turn, self);
-    self.entity = { ...self.entity, ...plan, thinkTick: tick + wait };
+    self.entity = Object.assign(copyOf(self.entity), plan, { thinkTick: tick + wait });
   }
   self.entity = (self.behaviour.kind === "chase" && engage(turn, self, self.behaviour)) || stride(turn, self);
   if (turn.hasAreas || self.entity.areas.length > 0) self.entity = noteAreas(turn, self);
@@ -133,8 +148,12 @@ export const actorSystem: System = {
       return;
     }
     const turn = Turn.begin(step, scene);
-    for (const member of turn.members) if (member.entity.key !== dialog?.scope.entity) act(turn, member);
-    setWorld(step, { entities: turn.members.map(({ entity }) => entity) });
+    const talker = dialog?.scope.entity;
+    const entities = turn.members.map((member) => {
+      if (member.entity.key !== talker) act(turn, member);
+      return member.entity;
+    });
+    setWorld(step, { entities });
     for (const action of turn.later) action();
   },
 

@@ -15,13 +15,19 @@ export const PLAYER = "player";
 
 export const ticksIn = (seconds: number): number => Math.max(1, Math.round(seconds * TICKS_PER_SECOND));
 
-const swept = { left: 0, top: 0, right: 0, bottom: 0 };
+type Heeds = (other: Member | typeof PLAYER) => boolean;
+
+/** Written over for each stride. Their keys are in an order of their own, so that V8 keeps the numbers in place. */
+const swept = { bottom: 0, right: 0, top: 0, left: 0 };
+const feet = { bottom: 0, right: 0, top: 0, left: 0 };
 
 /** An entity as a tick sees it. Walls stop it, and so do the player and each solid actor. */
 export class Member implements Mover {
   readonly behaviour: Behaviour;
   readonly size: BodySize;
   readonly solid: boolean;
+  /** Where it last found no wall, which spares most strides a look at them. */
+  private clearing: Box | undefined;
 
   constructor(
     private readonly turn: Turn,
@@ -38,12 +44,8 @@ export class Member implements Mover {
   }
 
   /** `heeds` can leave some of the others out, for a plan. */
-  blocked(box: Box, heeds?: (other: Member | typeof PLAYER) => boolean): boolean {
-    const { turn } = this;
-    if (turn.scene.walls.blocked(box)) return true;
-    if (!this.solid) return false;
-    if (this.meets(box, turn.player) && (!heeds || heeds(PLAYER))) return true;
-    return turn.crowd.some(box, turn.margin, heeds ? this.meetsHeeded(heeds) : this.meetsMember);
+  blocked(box: Box, heeds?: Heeds): boolean {
+    return this.turn.scene.walls.blocked(box) || this.meetsAnyone(box, heeds);
   }
 
   /** As `blocked`, for the box round one stride. A crowd asks this on every tick, so it makes no garbage. */
@@ -54,18 +56,26 @@ export class Member implements Mover {
     swept.top = y - height + Math.min(dy, 0);
     swept.right = x + width / 2 + Math.max(dx, 0);
     swept.bottom = y + Math.max(dy, 0);
-    return this.blocked(swept);
+    const { clearing } = this;
+    const staysClear =
+      clearing !== undefined &&
+      swept.left >= clearing.left &&
+      swept.top >= clearing.top &&
+      swept.right <= clearing.right &&
+      swept.bottom <= clearing.bottom;
+    if (!staysClear) this.clearing = this.turn.scene.walls.clearingAround(swept);
+    return this.clearing ? this.meetsAnyone(swept) : this.blocked(swept);
   }
 
-  private readonly meetsMember = (index: number, box: Box) => {
-    if (index === this.index) return false;
-    const other = this.turn.members[index] as Member;
-    return other.solid && this.meets(box, other.box);
-  };
-
-  private meetsHeeded(heeds: (other: Member) => boolean) {
-    return (index: number, box: Box) =>
-      this.meetsMember(index, box) && heeds(this.turn.members[index] as Member);
+  private meetsAnyone(box: Box, heeds?: Heeds) {
+    const { turn } = this;
+    if (!this.solid) return false;
+    if (this.meets(box, turn.player) && (!heeds || heeds(PLAYER))) return true;
+    for (let place = 0, count = turn.gather(box, this.index); place < count; place++) {
+      const other = turn.gathered(place);
+      if (other.solid && this.meets(box, other.box) && (!heeds || heeds(other))) return true;
+    }
+    return false;
   }
 
   /** What it overlaps already must not hold it fast. */
@@ -79,12 +89,13 @@ export class Turn {
   readonly members: readonly Member[];
   readonly tile: number;
   readonly hasAreas: boolean;
-  readonly crowd: Crowd;
-  /** How far a hitbox can lie from the point at which the crowd has it: its size, and one stride. */
-  readonly margin: number;
   player: Box;
   /** What changes more than the entities, to be done once they have all moved. */
   later: (() => void)[] = [];
+  private readonly crowd: Crowd;
+  /** Of all the hitboxes. */
+  private readonly widest: number;
+  private readonly tallest: number;
   private readonly content: Content;
   private readonly objects: World["objects"];
   private byKey: Map<string, Member> | undefined;
@@ -101,8 +112,8 @@ export class Turn {
     this.player = playerBox(step, scene.map);
     this.members = entities.map((entity, index) => new Member(this, index, entity));
     this.crowd = new Crowd(entities.length, this.tile * 4);
-    this.margin =
-      this.members.reduce((most, { size }) => Math.max(most, size.width / 2, size.height), 0) + this.tile / 2;
+    this.widest = this.members.reduce((most, { size }) => Math.max(most, size.width), 0);
+    this.tallest = this.members.reduce((most, { size }) => Math.max(most, size.height), 0);
   }
 
   /** The last tick's is used again while the same actors are on the scene. Nothing of play is kept in it. */
@@ -119,6 +130,21 @@ export class Turn {
       turn.crowd.add(index, entity);
     });
     return turn;
+  }
+
+  /** Finds the members whose hitboxes may meet a box, for `gathered`, and counts them. One may be found twice. */
+  gather(box: Box, except = -1): number {
+    // The crowd has each actor's feet, as they were before a stride of half a tile at most.
+    const stride = this.tile / 2;
+    feet.left = box.left - this.widest / 2 - stride;
+    feet.top = box.top - stride;
+    feet.right = box.right + this.widest / 2 + stride;
+    feet.bottom = box.bottom + this.tallest + stride;
+    return this.crowd.gather(feet, except);
+  }
+
+  gathered(place: number): Member {
+    return this.members[this.crowd.found[place] as number] as Member;
   }
 
   member(key: string): Member | undefined {

@@ -26,11 +26,14 @@ export function routeTo(
   return canWalkStraight(mover, path.at(-1) ?? from, to) ? [...path, to] : path;
 }
 
+/** For strides: `distance` sees spots of too many shapes to be quick. */
+const lengthOf = (x: number, y: number): number => Math.sqrt(x * x + y * y);
+
 /** One stride along a path, at most `pixels` long. */
 export function strideAlong(from: Spot, corner: Spot, pixels: number): Spot {
   const x = corner.x - from.x;
   const y = corner.y - from.y;
-  const scale = Math.min(1, pixels / Math.sqrt(x * x + y * y));
+  const scale = Math.min(1, pixels / lengthOf(x, y));
   return { x: x * scale, y: y * scale };
 }
 
@@ -41,6 +44,7 @@ export function pathAfter(
   to: Spot,
   pixels: number,
 ): readonly Spot[] | undefined {
-  if (!path[0] || distance(to, path[0]) < 0.01) return path.slice(1);
-  return distance(from, to) > pixels / 8 ? path : undefined;
+  const corner = path[0];
+  if (!corner || lengthOf(to.x - corner.x, to.y - corner.y) < 0.01) return path.slice(1);
+  return lengthOf(from.x - to.x, from.y - to.y) > pixels / 8 ? path : undefined;
 }

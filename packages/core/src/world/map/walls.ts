@@ -18,6 +18,8 @@ import { memoize, type GameLayer, type GameMap, type GameObject } from "./game-m
 export interface Walls {
   /** Whether a box is in a wall, or over the map's edge. */
   blocked(box: Box): boolean;
+  /** The whole tiles that a box lies on, if no wall is near them. Nothing inside that is `blocked`. */
+  clearingAround(box: Box): Box | undefined;
   /** For rays and overlays. */
   readonly shapes: ShapeIndex<Shape>;
 }
@@ -107,7 +109,18 @@ export function buildWalls(map: GameMap, layers: readonly GameLayer[], open: Rea
       .flatMap(({ id, shape }) => (open.has(id) ? [] : shape)),
     ...solidLayers.flatMap((layer) => layerSolids(map, layer, square)),
   ]);
-  return { shapes, blocked: (box) => !boxHolds(map.bounds, box) || shapes.some(box, hits) };
+  function clearingAround(box: Box) {
+    if (!boxHolds(map.bounds, box) || shapes.some(box, always)) return undefined;
+    const clearing = {
+      left: Math.floor(box.left / side) * side,
+      top: Math.floor(box.top / side) * side,
+      right: Math.ceil(box.right / side) * side,
+      bottom: Math.ceil(box.bottom / side) * side,
+    };
+    return boxHolds(map.bounds, clearing) ? clearing : undefined;
+  }
+  return { shapes, clearingAround, blocked: (box) => !boxHolds(map.bounds, box) || shapes.some(box, hits) };
 }
 
+const always = () => true;
 const hits = (shape: Shape, box: Box) => overlaps(box, shape);

@@ -85,6 +85,7 @@ test("it plays from a task and from a node, stops at breakpoints, and steps", as
 }) => {
   const editor = await openEditor(await project());
   const game = gameIn(page);
+  const { debug, status, talk, view } = panelsOf(page);
   const select = (name: string) => page.getByRole("group", { name }).locator("header").first().click();
 
   await editor.open("quests/errand.json");

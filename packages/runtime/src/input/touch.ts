@@ -37,6 +37,8 @@ function createStick(side: string, onTilt: (way?: Spot) => void) {
     tilt(event);
   });
   stick.addEventListener("pointermove", tilt);
+  // Or a flick ends as an unseen fling, and Chromium spends the next tap on stopping it.
+  stick.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
   stick.addEventListener("lostpointercapture", letGo);
   return { element: stick, letGo };
 }

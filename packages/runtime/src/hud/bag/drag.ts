@@ -27,6 +27,11 @@ export function followDrag(press: PointerEvent, handlers: DragHandlers): void {
   };
   source.setPointerCapture(press.pointerId);
   source.addEventListener("pointermove", move, { signal });
+  // Or a quick drag ends as an unseen fling, and Chromium spends the next tap on stopping it.
+  source.addEventListener("touchmove", (event) => dragging && event.preventDefault(), {
+    signal,
+    passive: false,
+  });
   source.addEventListener("pointerup", end, { signal });
   source.addEventListener("pointercancel", end, { signal });
 }

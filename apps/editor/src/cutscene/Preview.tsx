@@ -4,7 +4,7 @@ import { useEffect, useRef, type ReactNode } from "react";
 import { assetUrls } from "../playtest";
 import { currentContent, useProject, workspace } from "../store";
 import { notifyError } from "../ui";
-import { cutsceneAt, deskOf, endOfSteps, useDesk } from "./desk";
+import { cutsceneAt, deskOf, endOfSteps, stageAt, useCutscene, useDesk } from "./desk";
 
 /** The map's music would otherwise play for as long as the tab is open. */
 const hushed = (content: Content): Content => ({
@@ -63,6 +63,13 @@ async function runPreview(element: HTMLElement, path: string, signal: AbortSigna
   cue();
 }
 
+/** Many cutscenes open faded out, which would look like a preview that is broken. */
+function FadedNote({ path }: { path: string }): ReactNode {
+  const time = useDesk(path, (desk) => desk.time);
+  const isFaded = useCutscene(path) && stageAt(path, time)?.fade.amount === 1;
+  return isFaded && <p>The screen is faded out here. Press Space, or drag along the ruler.</p>;
+}
+
 export function Preview({ path }: { path: string }): ReactNode {
   const screen = useRef<HTMLDivElement>(null);
   const playing = useDesk(path, (desk) => desk.playing);
@@ -74,6 +81,7 @@ export function Preview({ path }: { path: string }): ReactNode {
   return (
     <section className="cutscene-preview" aria-label="Preview">
       <div ref={screen} inert={!playing} data-takes-keys />
+      {!playing && <FadedNote path={path} />}
     </section>
   );
 }

@@ -17,9 +17,8 @@ export const ticksIn = (seconds: number): number => Math.max(1, Math.round(secon
 
 type Heeds = (other: Member | typeof PLAYER) => boolean;
 
-/** Written over for each stride. Their keys are in an order of their own, so that V8 keeps the numbers in place. */
+/** Written over for each stride. Its keys are in an order of their own, so that V8 keeps the numbers in place. */
 const swept = { bottom: 0, right: 0, top: 0, left: 0 };
-const feet = { bottom: 0, right: 0, top: 0, left: 0 };
 
 /** An entity as a tick sees it. Walls stop it, and so do the player and each solid actor. */
 export class Member implements Mover {
@@ -32,11 +31,20 @@ export class Member implements Mover {
   constructor(
     private readonly turn: Turn,
     private readonly index: number,
-    public entity: Entity,
+    private current: Entity,
   ) {
-    this.behaviour = behaviourOf(turn.step, entity);
-    this.size = bodySizeOf(turn.step.content, turn.scene.map, entity.actor);
-    this.solid = isSolid(turn.step, entity);
+    this.behaviour = behaviourOf(turn.step, current);
+    this.size = bodySizeOf(turn.step.content, turn.scene.map, current.actor);
+    this.solid = isSolid(turn.step, current);
+  }
+
+  get entity(): Entity {
+    return this.current;
+  }
+
+  set entity(entity: Entity) {
+    this.current = entity;
+    this.turn.crowd.place(this.index, entity);
   }
 
   get box(): Box {
@@ -89,13 +97,10 @@ export class Turn {
   readonly members: readonly Member[];
   readonly tile: number;
   readonly hasAreas: boolean;
+  readonly crowd: Crowd;
   player: Box;
   /** What changes more than the entities, to be done once they have all moved. */
   later: (() => void)[] = [];
-  private readonly crowd: Crowd;
-  /** Of all the hitboxes. */
-  private readonly widest: number;
-  private readonly tallest: number;
   private readonly content: Content;
   private readonly objects: World["objects"];
   private byKey: Map<string, Member> | undefined;
@@ -111,9 +116,10 @@ export class Turn {
     this.hasAreas = areaNames(scene.map.objects).length > 0;
     this.player = playerBox(step, scene.map);
     this.members = entities.map((entity, index) => new Member(this, index, entity));
-    this.crowd = new Crowd(entities.length, this.tile * 4);
-    this.widest = this.members.reduce((most, { size }) => Math.max(most, size.width), 0);
-    this.tallest = this.members.reduce((most, { size }) => Math.max(most, size.height), 0);
+    this.crowd = new Crowd(
+      this.members.map(({ size }) => size),
+      this.tile,
+    );
   }
 
   /** The last tick's is used again while the same actors are on the scene. Nothing of play is kept in it. */
@@ -132,15 +138,9 @@ export class Turn {
     return turn;
   }
 
-  /** Finds the members whose hitboxes may meet a box, for `gathered`, and counts them. One may be found twice. */
+  /** Finds the members whose hitboxes touch a box, for `gathered`, and counts them. One may be found twice. */
   gather(box: Box, except = -1): number {
-    // The crowd has each actor's feet, as they were before a stride of half a tile at most.
-    const stride = this.tile / 2;
-    feet.left = box.left - this.widest / 2 - stride;
-    feet.top = box.top - stride;
-    feet.right = box.right + this.widest / 2 + stride;
-    feet.bottom = box.bottom + this.tallest + stride;
-    return this.crowd.gather(feet, except);
+    return this.crowd.gather(box, except);
   }
 
   gathered(place: number): Member {

@@ -11,6 +11,8 @@ import { mapFields, objectRoles } from "./map/roles";
  */
 
 const [text, flag, number, whole] = [z.string(), z.boolean(), z.number(), z.int().min(0)];
+/** Any number that a map's file may give: what plays in the editor must play from a bundle. */
+const id = number;
 const objectOf = z.looseObject;
 const listOf = z.array;
 /** Gives a `Map`, since zod's records lose the key `__proto__`. */
@@ -32,7 +34,7 @@ const chunks = listOf(
 );
 
 const layer = objectOf({
-  id: whole,
+  id,
   name: text,
   role: text,
   visible: flag,
@@ -43,16 +45,16 @@ const layer = objectOf({
   tint: text.optional(),
 });
 const objectTile = objectOf({
-  gid: whole,
+  gid: id,
   box: spot.extend({ width: number, height: number }),
   matrix: listOf(number).length(6),
   opacity: number,
 });
 const image = objectOf({ source: text.optional() }).optional();
 const tile = objectOf({
-  id: whole,
+  id,
   image,
-  animation: listOf(objectOf({ tileId: whole, duration: number })).optional(),
+  animation: listOf(objectOf({ tileId: id, duration: number })).optional(),
 });
 const tileset = objectOf({
   solids: z.record(text, listOf(shape)),
@@ -79,7 +81,7 @@ function mapSchema(): z.ZodType {
   const objects = Object.entries(objectRoles).map(([role, { fields }]) =>
     objectOf({
       role: z.literal(role),
-      id: whole,
+      id,
       name: text,
       shape,
       fields: schemaOf(fields),
@@ -89,6 +91,14 @@ function mapSchema(): z.ZodType {
   return objectOf({
     path: text,
     orientation: text,
+    renderOrder: text,
+    infinite: flag,
+    hexSideLength: number,
+    staggerAxis: text,
+    staggerIndex: text,
+    skewX: number,
+    skewY: number,
+    background: text.optional(),
     width: whole.max(LIMITS.coordinate),
     height: whole.max(LIMITS.coordinate),
     tileWidth: number.min(0),
@@ -96,7 +106,7 @@ function mapSchema(): z.ZodType {
     bounds: box,
     parallaxOrigin: spot,
     fields: schemaOf(mapFields),
-    tilesets: listOf(objectOf({ firstGid: whole, index: whole })),
+    tilesets: listOf(objectOf({ firstGid: id, index: whole })),
     tilesFile: text.optional(),
     layers: listOf(
       z.discriminatedUnion("kind", [
@@ -124,4 +134,4 @@ export const contentFileSchema: z.ZodType = z.lazy(() => {
   });
 });
 
-export const tilesFileSchema: z.ZodType = objectOf({ layers: listOf(objectOf({ id: whole, chunks })) });
+export const tilesFileSchema: z.ZodType = objectOf({ layers: listOf(objectOf({ id, chunks })) });

@@ -29,6 +29,16 @@ test("a field that a bundle lacks, as an older one lacks a newer field, has its 
   expect(decodeContent(older)).toEqual(content);
 });
 
+test("ids that Tiled would never write are kept, and a layout of the wrong type is refused", () => {
+  const file = JSON.parse(encodeContent(everySystem()));
+  const [map] = file.maps;
+  [map.objects[0].id, map.layers[0].id] = [0.5, -1];
+  const read = decodeContent(JSON.stringify(file)).maps.get(map.path);
+  expect([read.objects[0].id, read.layers[0].id]).toEqual([0.5, -1]);
+  map.renderOrder = 1;
+  expect(() => decodeContent(JSON.stringify(file))).toThrow("maps[0].renderOrder: expected string");
+});
+
 test.each([
   ["<!doctype html>", "not a Questloom bundle"],
   ['{"format":"questloom-content","formatVersion":1}', "settings: expected object"],

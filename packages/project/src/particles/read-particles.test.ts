@@ -35,6 +35,7 @@ it("reads the file however it was saved", () => {
 
 it("names the file, the line and the cause", () => {
   expect(() => read(EMBERS.replace("max: 99", "max: many"))).toThrow("fx/embers.p:9: max must be a number");
+  expect(() => read(EMBERS.replace("max: 99", "max: 1e308"))).toThrow("fx/embers.p:9: max must be a number");
   expect(() => read(EMBERS.slice(0, 100))).toThrow("fx/embers.p:2: The emitter “Embers” has no emission.");
   expect(() => read("program hello;")).toThrow("not a libGDX particle effect");
   expect(() => read(EMBERS.repeat(2000))).toThrow("1 MB at most");

@@ -16,7 +16,8 @@ export class Section {
     const found = this.values.get(key.toLowerCase());
     if (!found) return fallback;
     const value = found.text === "" ? NaN : Number(found.text);
-    if (Number.isFinite(value)) return value;
+    // libGDX holds these as floats. A larger one would overflow in the sums that follow.
+    if (Number.isFinite(Math.fround(value))) return value;
     throw new FileError(this.file, found.line, `${key} must be a number, not “${found.text.slice(0, 40)}”.`);
   }
 
